@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+const shared = { setupFiles: ["test/support/seed.ts"], testTimeout: 120_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/system/**"] } },
+      // These need Debian packages or the npm registry; .ci/run installs them.
+      { test: { ...shared, name: "system", include: ["test/system/**/*.test.ts"], testTimeout: 600_000 } },
+    ],
+  },
+});
