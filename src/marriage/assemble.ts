@@ -1,0 +1,147 @@
+import { MalformedInstanceError, SizeLimitError } from "../errors.js";
+import { MAX_COST } from "../limits.js";
+import { type Instance, NOBODY, type Side } from "./instance.js";
+
+/** One side's lists, before they are tied to the other side's. The arrays become part of the instance. */
+export interface Lists {
+  readonly offsets: Int32Array;
+  readonly partners: Int32Array;
+  /** Rising along each list. Leave out for plain lists. */
+  readonly ranks?: Float64Array | null;
+  /** By default m1, m2, … and w1, w2, … */
+  readonly nameOf?: (person: number) => string;
+}
+
+/** Makes an instance of two sides' lists, in linear time, or throws a MalformedInstanceError that names the fault. */
+export function assemble(menLists: Lists, womenLists: Lists): Instance {
+  const instance = assembleIfMutual(menLists, womenLists);
+  if (instance !== null) return instance;
+  const men = sideOf(menLists, "m");
+  const women = sideOf(womenLists, "w");
+  const fault = badChoice(men, women) ?? badChoice(women, men) ?? oneSided(men, women) ?? oneSided(women, men);
+  throw new MalformedInstanceError(fault);
+}
+
+/** As `assemble`, but null when some choice is unknown, repeated or not returned. */
+export function assembleIfMutual(menLists: Lists, womenLists: Lists): Instance | null {
+  if (menLists.partners.length !== womenLists.partners.length) return null;
+  const men = sideOf(menLists, "m");
+  const women = sideOf(womenLists, "w");
+  if (!sortByWoman(men, women) || !matchUp(men, women)) return null;
+  invert(women.mirror, men.mirror);
+  return { men, women };
+}
+
+function sideOf({ offsets, partners, ranks, nameOf }: Lists, letter: string): Side {
+  const side: Side = {
+    count: offsets.length - 1,
+    offsets,
+    partners,
+    mirror: new Int32Array(partners.length),
+    ranks: ranks ?? null,
+    nameOf: nameOf ?? ((person: number): string => `${letter}${person + 1}`),
+  };
+  return side.ranks !== null && !hasGaps(side, side.ranks) ? { ...side, ranks: null } : side;
+}
+
+/** Checks the ranks, and tells whether they say more than the order does. */
+function hasGaps({ count, offsets, nameOf }: Side, ranks: Float64Array): boolean {
+  let gaps = false;
+  let worstTotal = 0;
+  for (let person = 0; person < count; person++) {
+    let previous = 0;
+    for (let entry = offsets[person]; entry < offsets[person + 1]; entry++) {
+      if (!Number.isInteger(ranks[entry]) || ranks[entry] <= previous) {
+        throw new MalformedInstanceError(
+          `the ranks given by ${nameOf(person)} are not distinct whole numbers from 1 up`,
+        );
+      }
+      gaps ||= ranks[entry] !== previous + 1;
+      previous = ranks[entry];
+    }
+    worstTotal += previous;
+  }
+  if (worstTotal > MAX_COST)
+    throw new SizeLimitError("one side's ranks can add up to more than 2^50; use smaller ranks");
+  return gaps;
+}
+
+/** A counting sort of the men's entries by woman. The mirror arrays hold the result: who chose her, at which entry. */
+function sortByWoman(men: Side, women: Side): boolean {
+  const { offsets, partners, mirror: suitors } = men;
+  const { offsets: limits, mirror: suitorEntries, count } = women;
+  const next = limits.slice();
+  for (let man = 0, entry = 0; man < men.count; man++) {
+    for (const end = offsets[man + 1]; entry < end; entry++) {
+      const woman = partners[entry];
+      if (woman < 0 || woman >= count) return false;
+      const slot = next[woman]++;
+      if (slot === limits[woman + 1]) return false;
+      suitors[slot] = man;
+      suitorEntries[slot] = entry;
+    }
+  }
+  return true;
+}
+
+/** Puts each woman's suitors in the order of her own list, which leaves her mirror entries in place. */
+function matchUp(men: Side, women: Side): boolean {
+  const { mirror: suitors, count } = men;
+  const { offsets, partners, mirror } = women;
+  const unclaimed = new Int32Array(count).fill(NOBODY);
+  for (let woman = 0; woman < women.count; woman++) {
+    const start = offsets[woman];
+    const end = offsets[woman + 1];
+    for (let slot = start; slot < end; slot++) unclaimed[suitors[slot]] = mirror[slot];
+    for (let entry = start; entry < end; entry++) {
+      const man = partners[entry];
+      if (man < 0 || man >= count || unclaimed[man] === NOBODY) return false;
+      mirror[entry] = unclaimed[man];
+      unclaimed[man] = NOBODY;
+    }
+  }
+  return true;
+}
+
+function invert(permutation: Int32Array, inverse: Int32Array): void {
+  for (let i = 0; i < permutation.length; i++) inverse[permutation[i]] = i;
+}
+
+function badChoice(side: Side, other: Side): string | undefined {
+  const lastChosenBy = new Int32Array(other.count).fill(NOBODY);
+  for (let person = 0; person < side.count; person++) {
+    for (let entry = side.offsets[person]; entry < side.offsets[person + 1]; entry++) {
+      const partner = side.partners[entry];
+      if (partner < 0 || partner >= other.count) return `${side.nameOf(person)} lists someone who does not exist`;
+      if (lastChosenBy[partner] === person) return `${side.nameOf(person)} lists ${other.nameOf(partner)} twice`;
+      lastChosenBy[partner] = person;
+    }
+  }
+  return undefined;
+}
+
+function oneSided(side: Side, other: Side): string | undefined {
+  const sorted = other.partners.slice();
+  for (let partner = 0; partner < other.count; partner++) {
+    sorted.subarray(other.offsets[partner], other.offsets[partner + 1]).sort();
+  }
+  for (let person = 0; person < side.count; person++) {
+    for (let entry = side.offsets[person]; entry < side.offsets[person + 1]; entry++) {
+      const partner = side.partners[entry];
+      if (!sortedIncludes(sorted, other.offsets[partner], other.offsets[partner + 1], person)) {
+        return `${side.nameOf(person)} lists ${other.nameOf(partner)}, who does not list ${side.nameOf(person)}`;
+      }
+    }
+  }
+  return undefined;
+}
+
+function sortedIncludes(sorted: Int32Array, start: number, end: number, value: number): boolean {
+  for (let low = start, high = end; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] === value) return true;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return false;
+}

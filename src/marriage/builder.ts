@@ -1,0 +1,151 @@
+import { MalformedInstanceError, requireInteger } from "../errors.js";
+import { assemble, type Lists } from "./assemble.js";
+import { Group } from "./group.js";
+import type { Instance } from "./instance.js";
+
+/** A place in a preference list: one person, or each member of a group in order. */
+export type Choice = number | Group;
+
+/** One side of an InstanceBuilder. */
+export interface SideBuilder {
+  /** Adds a person, and returns the number by which lists name that person. */
+  add(name: string): number;
+  /** Adds `size` people. Their names are asked for only when they are printed. */
+  addGroup(size: number, nameOfMember: (i: number) => string): Group;
+  /** Gives `person` a preference list, best first. */
+  rank(person: number, choices: readonly Choice[]): void;
+  /** Has the i-th of `people` rank the i-th of `firstChoices` first, and then `others`. */
+  pairOff(people: Group, firstChoices: Group, others?: readonly number[]): void;
+}
+
+/** Builds an instance from named people and one statement for each list, in any order. */
+export class InstanceBuilder {
+  readonly men: SideBuilder;
+  readonly women: SideBuilder;
+  readonly #sides: readonly [ListWriter, ListWriter];
+
+  /** `expectedPairs` saves regrowing the arrays; it need not be right. */
+  constructor(expectedPairs = 64) {
+    this.#sides = [new ListWriter(expectedPairs), new ListWriter(expectedPairs)];
+    [this.men, this.women] = this.#sides;
+  }
+
+  /** Throws a MalformedInstanceError unless the lists are mutual and free of repeats. */
+  finish(): Instance {
+    return assemble(this.#sides[0].lists(), this.#sides[1].lists());
+  }
+}
+
+class ListWriter implements SideBuilder {
+  private readonly groups: Group[] = [];
+  private count = 0;
+  /** The lists in the order in which they were given; `starts` and `lengths` say where each person's is. */
+  private entries: Int32Array;
+  private used = 0;
+  private starts: Int32Array = new Int32Array(0);
+  private lengths: Int32Array = new Int32Array(0);
+
+  constructor(expectedPairs: number) {
+    this.entries = new Int32Array(expectedPairs);
+  }
+
+  add(name: string): number {
+    return this.addGroup(1, () => name).start;
+  }
+
+  addGroup(size: number, nameOfMember: (i: number) => string): Group {
+    requireInteger("the size of a group", size, 0);
+    const group = new Group(this.count, size, nameOfMember);
+    if (size > 0) this.groups.push(group);
+    this.count += size;
+    return group;
+  }
+
+  rank(person: number, choices: readonly Choice[]): void {
+    let length = 0;
+    for (const choice of choices) length += choice instanceof Group ? choice.size : 1;
+    let at = this.reserve(person, 1, length);
+    const { entries } = this;
+    for (const choice of choices) {
+      if (choice instanceof Group) {
+        for (let partner = choice.start, end = partner + choice.size; partner < end; partner++) entries[at++] = partner;
+      } else if (choice === (choice | 0)) {
+        entries[at++] = choice;
+      } else {
+        throw new MalformedInstanceError(`${nameAmong(this.groups, person)} lists ${choice}, which is not a person`);
+      }
+    }
+  }
+
+  pairOff(people: Group, firstChoices: Group, others: readonly number[] = []): void {
+    if (people.size !== firstChoices.size) {
+      throw new MalformedInstanceError(`cannot pair off ${people.size} people with ${firstChoices.size}`);
+    }
+    if (people.size === 0) return;
+    let at = this.reserve(people.start, people.size, 1 + others.length);
+    const { entries } = this;
+    for (let partner = firstChoices.start, end = partner + people.size; partner < end; partner++) {
+      entries[at++] = partner;
+      for (let i = 0; i < others.length; i++) entries[at++] = others[i];
+    }
+  }
+
+  lists(): Lists {
+    const { count, groups } = this;
+    const starts = atLeast(this.starts, count);
+    const lengths = atLeast(this.lengths, count);
+    const offsets = new Int32Array(count + 1);
+    let inOrder = true;
+    for (let person = 0, total = 0; person < count; person++) {
+      if (starts[person] !== total && lengths[person] > 0) inOrder = false;
+      total += lengths[person];
+      offsets[person + 1] = total;
+    }
+    const partners = inOrder ? this.entries.subarray(0, this.used) : gather(this.entries, starts, offsets);
+    return { offsets, partners, nameOf: nameAmong.bind(undefined, groups) };
+  }
+
+  /** Makes room for the lists of `people` consecutive people, each of `length` entries. */
+  private reserve(first: number, people: number, length: number): number {
+    if (!(Number.isInteger(first) && first >= 0 && first + people <= this.count)) {
+      throw new MalformedInstanceError(`a list is given to person ${first}, who was never added to that side`);
+    }
+    const start = this.used;
+    this.used += people * length;
+    this.entries = atLeast(this.entries, this.used);
+    this.starts = atLeast(this.starts, this.count);
+    this.lengths = atLeast(this.lengths, this.count);
+    const { starts, lengths } = this;
+    for (let person = first, at = start; person < first + people; person++, at += length) {
+      if (lengths[person] > 0) throw new MalformedInstanceError(`${nameAmong(this.groups, person)} is given two lists`);
+      starts[person] = at;
+      lengths[person] = length;
+    }
+    return start;
+  }
+}
+
+function atLeast(array: Int32Array, length: number): Int32Array {
+  if (array.length >= length) return array;
+  const grown = new Int32Array(Math.max(length, 2 * array.length));
+  grown.set(array);
+  return grown;
+}
+
+function gather(entries: Int32Array, starts: Int32Array, offsets: Int32Array): Int32Array {
+  const partners = new Int32Array(offsets[offsets.length - 1]);
+  for (let person = 0, at = 0; at < partners.length; person++) {
+    for (let from = starts[person]; at < offsets[person + 1]; ) partners[at++] = entries[from++];
+  }
+  return partners;
+}
+
+function nameAmong(groups: readonly Group[], person: number): string {
+  let low = 0;
+  for (let high = groups.length - 1; low < high; ) {
+    const middle = (low + high + 1) >>> 1;
+    if (groups[middle].start <= person) low = middle;
+    else high = middle - 1;
+  }
+  return groups[low].nameOfMember(person - groups[low].start + 1);
+}

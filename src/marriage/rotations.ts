@@ -1,0 +1,149 @@
+import { type Rows, RowWriter } from "../rows.js";
+import { type Extremes, extremesOf, sadMenOf } from "./gale-shapley.js";
+import { type Instance, rankAt } from "./instance.js";
+import { type Matching, matchingAt } from "./matching.js";
+
+/** Rotations with their weights, numbered so that each comes after all that must precede it. */
+export interface WeightedPoset {
+  readonly count: number;
+  /** What each rotation adds to the men's cost; positive. */
+  readonly cost: Float64Array;
+  /** What each rotation takes off the women's cost; positive. */
+  readonly saving: Float64Array;
+  /** Rotations that must come first. The order is the transitive closure of these. */
+  readonly predecessors: Rows;
+}
+
+/** The stable matchings are μ_M after each closed set of these rotations. */
+export interface RotationPoset extends WeightedPoset {
+  /** For each rotation, the men's entries that it brings into the matching. */
+  readonly moves: Rows;
+}
+
+/** Finds every rotation along one chain from μ_M to μ_W, in time linear in the pairs (Gusfield, 1987). */
+export function rotationPoset(instance: Instance, extremes: Extremes = extremesOf(instance)): RotationPoset {
+  const { men, women } = instance;
+  const worst = extremes.womanOptimal.his;
+  const chain = new Chain(instance, extremes);
+  const { his, hers, candidate } = chain;
+  const path: number[] = [];
+  const onPath = new Uint8Array(men.count);
+
+  for (const start of sadMenOf(extremes)) {
+    while (path.length > 0 || his[start] !== worst[start]) {
+      if (path.length === 0) {
+        path.push(start);
+        onPath[start] = 1;
+      }
+      // The next woman who would leave her partner for this man leads to that partner.
+      const man = path[path.length - 1];
+      let entry = Math.max(candidate[man], his[man] + 1);
+      while (hers[men.partners[entry]] < men.mirror[entry]) entry++;
+      candidate[man] = entry;
+      const rival = women.partners[hers[men.partners[entry]]];
+      if (onPath[rival] === 0) {
+        path.push(rival);
+        onPath[rival] = 1;
+      } else {
+        const cycle = path.splice(path.lastIndexOf(rival));
+        for (const member of cycle) onPath[member] = 0;
+        chain.eliminate(cycle);
+      }
+    }
+  }
+  return chain.poset();
+}
+
+/** The stable matching that a closed set of rotations gives. `taken` holds 1 for each rotation of the set. */
+export function matchingAfter(
+  instance: Instance,
+  extremes: Extremes,
+  poset: RotationPoset,
+  taken: Uint8Array,
+): Matching {
+  const { men, women } = instance;
+  const { offsets, items } = poset.moves;
+  const his = extremes.manOptimal.his.slice();
+  for (let rotation = 0; rotation < poset.count; rotation++) {
+    if (taken[rotation] !== 1) continue;
+    for (let i = offsets[rotation]; i < offsets[rotation + 1]; i++)
+      his[women.partners[men.mirror[items[i]]]] = items[i];
+  }
+  return matchingAt(men, his);
+}
+
+/** The current matching on the way down the lattice, and the rotations met so far. */
+class Chain {
+  readonly his: Int32Array;
+  readonly hers: Int32Array;
+  /** For each man, the entry that he would move to. */
+  readonly candidate: Int32Array;
+  // These two hold a rotation's number plus 1, so that 0 means none.
+  private readonly lastMoved: Int32Array;
+  private readonly passedOver: Int32Array;
+
+  private readonly cost: number[] = [];
+  private readonly saving: number[] = [];
+  private readonly lastSuccessor: number[] = [];
+  private readonly predecessors = new RowWriter();
+  private readonly moves = new RowWriter();
+
+  constructor(
+    private readonly instance: Instance,
+    { manOptimal }: Extremes,
+  ) {
+    this.his = manOptimal.his.slice();
+    this.hers = manOptimal.hers.slice();
+    this.candidate = new Int32Array(instance.men.count);
+    this.lastMoved = new Int32Array(instance.men.count);
+    this.passedOver = new Int32Array(instance.women.partners.length);
+  }
+
+  eliminate(cycle: readonly number[]): void {
+    const { men, women } = this.instance;
+    const { his, hers, candidate, lastMoved, passedOver } = this;
+    const rotation = this.cost.length;
+    let cost = 0;
+    let saving = 0;
+    // A rotation needs the last one to move each of its men, and each one that put a woman he skips out of his reach.
+    for (const man of cycle) {
+      this.require(lastMoved[man] - 1, rotation);
+      for (let entry = his[man] + 1; entry < candidate[man]; entry++) {
+        this.require(passedOver[men.mirror[entry]] - 1, rotation);
+      }
+    }
+    for (const man of cycle) {
+      const entry = candidate[man];
+      const woman = men.partners[entry];
+      const herEntry = men.mirror[entry];
+      cost += rankAt(men, man, entry) - rankAt(men, man, his[man]);
+      saving += rankAt(women, woman, hers[woman]) - rankAt(women, woman, herEntry);
+      for (let skipped = herEntry + 1; skipped < hers[woman]; skipped++) passedOver[skipped] = rotation + 1;
+      lastMoved[man] = rotation + 1;
+      his[man] = entry;
+      hers[woman] = herEntry;
+      this.moves.push(entry);
+    }
+    this.cost.push(cost);
+    this.saving.push(saving);
+    this.lastSuccessor.push(-1);
+    this.predecessors.endRow();
+    this.moves.endRow();
+  }
+
+  poset(): RotationPoset {
+    return {
+      count: this.cost.length,
+      cost: new Float64Array(this.cost),
+      saving: new Float64Array(this.saving),
+      predecessors: this.predecessors.rows(),
+      moves: this.moves.rows(),
+    };
+  }
+
+  private require(earlier: number, rotation: number): void {
+    if (earlier < 0 || this.lastSuccessor[earlier] === rotation) return;
+    this.lastSuccessor[earlier] = rotation;
+    this.predecessors.push(earlier);
+  }
+}
