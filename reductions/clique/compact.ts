@@ -1,0 +1,54 @@
+/**
+ * The paper's gadgets with O(n + m) people; docs/compact.md has the proof.
+ *
+ * The women's lists are filled to the largest degree Δ, not to m and nm.
+ * A vertex's swap saves the women 2(Δ+1) and an edge's 2(Δ+2), which is still more.
+ * About √δ couples share the work of m* and w*, over about √δ dummy couples.
+ */
+import type { InstanceBuilder } from "../../src/marriage/builder.js";
+import { COPIES, type Gadgets, other, rankGadgetMen, vertexWomenListing } from "./gadgets.js";
+
+export function compactLists({ men, women }: InstanceBuilder, gadgets: Gadgets, delta: number): void {
+  const { vertices, edges, degree, mV, wV, mE, wE, M_V, W_E, mTilde, wTilde, mStars, wStars } = gadgets;
+  const maxDegree = degree.reduce((most, d) => Math.max(most, d), 0);
+  const D = mTilde.size;
+  const busyDummies = mTilde.range(1, maxDegree + 1);
+  const edgesAt = vertices.map((): number[] => []);
+  for (const { e, u, v } of edges) for (const end of [u, v]) edgesAt[end].push(e);
+
+  // M_V and M_E
+  rankGadgetMen(men, gadgets);
+
+  // The dummy men. The first Δ + 1 of them lengthen the lists of the gadgets' women.
+  for (let j = 1; j <= maxDegree + 1; j++) {
+    men.rank(mTilde.member(j), [wTilde.member(j), W_E, ...vertexWomenListing(j, maxDegree, gadgets)]);
+  }
+  men.pairOff(mTilde.range(maxDegree + 2), wTilde.range(maxDegree + 2));
+
+  // Each starred man is turned down by D dummy women, and the last by what is left of δ.
+  for (let s = 1; s <= mStars.size; s++) {
+    men.rank(mStars.member(s), [wTilde.range(1, Math.min(D, delta - (s - 1) * D)), wStars.member(s)]);
+  }
+
+  // W_V
+  for (const i of COPIES) {
+    for (const v of vertices) {
+      const edgeMen = edgesAt[v].map((e) => mE(e, i));
+      women.rank(wV(v, i), [mV(v, other(i)), ...edgeMen, mTilde.range(1, maxDegree - degree[v]), mV(v, i)]);
+    }
+  }
+
+  // W_E
+  for (const i of COPIES) {
+    for (const { e } of edges) women.rank(wE(e, i), [mE(e, other(i)), busyDummies, mE(e, i)]);
+  }
+
+  // The dummy women. The first two lengthen the lists of M_V.
+  for (let j = 1; j <= D; j++) {
+    const starredSuitors = mStars.range(1, Math.ceil((delta - j + 1) / D));
+    women.rank(wTilde.member(j), [mTilde.member(j), starredSuitors, ...(j <= 2 ? [M_V] : [])]);
+  }
+
+  // The starred women
+  women.pairOff(wStars, mStars);
+}

@@ -1,0 +1,61 @@
+import { requireInteger } from "../../src/errors.js";
+import { type Edge, edgesOf, type Graph } from "../../src/graph/graph.js";
+import { DEFAULT_MAX_PAIRS, requirePairsWithin } from "../../src/limits.js";
+import { grouped } from "../../src/text.js";
+import type { BuildOptions, Reduction } from "../reduction.js";
+import { compactLists } from "./compact.js";
+import { type Construction, construct } from "./construction.js";
+import { compactFormulas, type Formulas, meetsPrintedAssumptions, paperFormulas, type Shape } from "./formulas.js";
+import type { ListRules } from "./gadgets.js";
+import { paperLists } from "./paper.js";
+import { type Plan, planFor, planOn, type Summary, shapeOf } from "./summary.js";
+
+/** A reduction that gives every graph and every k ≥ 1 an instance, and knows its size beforehand. */
+export interface GadgetReduction extends Reduction<Construction> {
+  build(graph: Graph, k: number, options?: BuildOptions): Construction;
+  /** The instance's figures, without building it. */
+  summarize(graph: Graph, k: number): Summary;
+}
+
+/** The construction of section 5.1, with its errata repaired. About 2nm² men. */
+export const paper: GadgetReduction = gadgetReduction("paper", paperFormulas, paperLists);
+
+/** The same gadgets and the same t, with about 2(n + m) men. */
+export const compact: GadgetReduction = gadgetReduction("compact", compactFormulas, compactLists);
+
+/** Section 5.1 under its printed assumptions alone. It is wrong, and is here so that `verify` can show where. */
+export const asPrinted: Reduction<Construction> = {
+  name: "as-printed",
+  build(graph: Graph, k: number, options: BuildOptions = {}): Construction | null {
+    requireInteger("k", k, 1);
+    const edges = edgesOf(graph);
+    const shape = shapeOf(graph.order, edges);
+    if (!meetsPrintedAssumptions(shape, BigInt(k))) return null;
+    return buildWithin(planOn("as-printed", paperFormulas, shape, shape, k), shape, edges, paperLists, options);
+  },
+};
+
+export function gadgetReduction(name: string, formulas: Formulas, lists: ListRules): GadgetReduction {
+  return {
+    name,
+    summarize: (graph: Graph, k: number): Summary =>
+      planFor(name, formulas, shapeOf(graph.order, edgesOf(graph)), k).summary,
+    build(graph: Graph, k: number, options: BuildOptions = {}): Construction {
+      const edges = edgesOf(graph);
+      const shape = shapeOf(graph.order, edges);
+      return buildWithin(planFor(name, formulas, shape, k), shape, edges, lists, options);
+    },
+  };
+}
+
+function buildWithin(plan: Plan, shape: Shape, edges: Edge[], lists: ListRules, options: BuildOptions): Construction {
+  const { reduction, pairs, men, k } = plan.summary;
+  const { maxPairs = DEFAULT_MAX_PAIRS } = options;
+  requirePairsWithin(pairs, maxPairs, () => {
+    const size = `. That is ${grouped(men)} men`;
+    if (reduction === "compact") return size;
+    const smaller = planFor("compact", compactFormulas, shape, k).summary;
+    return `${size}; --reduction compact would have ${grouped(smaller.men)} men and ${grouped(smaller.pairs)} pairs`;
+  });
+  return construct(plan, edges, lists);
+}
