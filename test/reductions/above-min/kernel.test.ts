@@ -4,10 +4,11 @@ import { kernelize } from "../../../reductions/above-min/kernel.js";
 import { InputError, SizeLimitError } from "../../../src/errors.js";
 import { isFunctional, pairCount } from "../../../src/marriage/instance.js";
 import { checkMatching } from "../../../src/marriage/matching.js";
+import { Random } from "../../../src/random.js";
 import { stableMatchings } from "../../../src/solve/enumerate.js";
 import { bruteForce, bruteForceBal } from "../../support/brute-force.js";
 import { anyInstance, fromNames, instanceKinds, plain, randomInstance } from "../../support/instances.js";
-import { expectSolution, parameterOf, trap } from "./support.js";
+import { expectSolution, parameterOf, swaps, trap } from "./support.js";
 
 const near = fc.constantFrom(-3, -2, -1, 0, 1, 4);
 const ranksOf = (instance) => Object.values(plain(instance)).flatMap((side) => side.map(([, list]) => list));
@@ -113,6 +114,24 @@ describe("kernelize", () => {
     });
     const kernel = kernelize(instance, 2 * big + 4, { functional: true, trace: true });
     expect(kernel).toMatchObject({ status: "kernel", target: 5, t: 3, trace: [{ rule: 6 }, { rule: 8 }] });
+  });
+
+  it("needs only a few rounds of Rule 7 on large instances", () => {
+    const random = new Random(1);
+    const cost = () => random.integer(1, 10 ** 6);
+    const instances = [
+      randomInstance(1, { men: 100, opposed: true, maxGap: 1000 }),
+      swaps(Array.from({ length: 2000 }, () => [cost(), cost()])),
+      swaps(Array.from({ length: 2000 }, (_, i) => (i % 2 === 0 ? [cost(), 1] : [1, cost()]))),
+    ];
+    const rounds = instances.flatMap((instance) =>
+      Array.from({ length: 12 }, (_, i) => {
+        const { trace } = kernelize(instance, 100_000 * (i + 1), { functional: true, trace: true });
+        return trace.filter(({ rule }) => rule === 7).length;
+      }),
+    );
+    expect(Math.max(...rounds)).toBeGreaterThan(2);
+    expect(Math.max(...rounds)).toBeLessThan(12);
   });
 
   it("gives dummies names that nobody in the input has, even someone whom it removed", () => {

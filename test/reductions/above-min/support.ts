@@ -1,8 +1,10 @@
 import { expect } from "vitest";
+import { applyRules } from "../../../reductions/above-min/rules.js";
+import { Stage } from "../../../reductions/above-min/stage.js";
 import { checkMatching } from "../../../src/marriage/matching.js";
 import traps from "../../data/kernel-traps.json";
 import { bruteForce } from "../../support/brute-force.js";
-import { fromNames } from "../../support/instances.js";
+import { fromLists, fromNames } from "../../support/instances.js";
 
 export const trap = (letter) => fromNames(traps[letter]);
 
@@ -15,4 +17,23 @@ export function expectSolution(instance, matching, k) {
   const { stable, balance } = checkMatching(instance, matching);
   expect(stable).toBe(true);
   expect(balance).toBeLessThanOrEqual(k);
+}
+
+/** Independent pairs of couples. Swapping the i-th costs each of its men `costs[i][0]`, and saves each woman `[1]`. */
+export function swaps(costs) {
+  const people = Array.from({ length: 2 * costs.length }, (_, person) => person);
+  const ranks = (side) => people.map((person) => [1, 1 + costs[person >> 1][side]]);
+  return fromLists(
+    people.map((man) => [man, man ^ 1]),
+    people.map((woman) => [woman ^ 1, woman]),
+    ranks(0),
+    ranks(1),
+  );
+}
+
+/** The stage that Rules 1 to 8 end at, or null when they answer the question. */
+export function functionalKernel(instance, k) {
+  const start = Stage.start(instance, k);
+  const last = [...applyRules(start)].at(-1);
+  return last?.verdict ? null : (last?.stage ?? start);
 }

@@ -1,0 +1,80 @@
+import { InputError } from "../../src/errors.js";
+import { checkMatching, type Matching, matchingAt } from "../../src/marriage/matching.js";
+import type { Search } from "../../src/solve/search.js";
+import { counted, grouped } from "../../src/text.js";
+import { BranchSearch } from "./branch.js";
+import { applyRules, rule2CleanSuffixes, rule3RemoveUnmatched, rule6RemoveHappyPairs } from "./rules.js";
+import { Stage } from "./stage.js";
+
+const STEPS_BETWEEN_PAUSES = 1 << 18;
+
+/** Without a time limit, every kernel is tried for so many steps: about a second, in which many large ones end. */
+const TRIAL_STEPS = 2 ** 27;
+
+/** After its trial, a search goes on only if it is sure to end within so many matchings: minutes, not days. */
+const MOST_MATCHINGS = 2 ** 35;
+
+/**
+ * Theorem 4.1's O*(8^t) algorithm: the functional kernel, then a bounded search tree. Without a target it raises k
+ * until the answer is YES. Without a time limit, it throws an InputError on finding t too large.
+ */
+export function* aboveMinSearch(search: Search, trialSteps: number = TRIAL_STEPS): Generator<void> {
+  // These three do not look at k, so they are applied once for every k that will be tried. Someone is sad, as Rule 6
+  // needs, or μ_M would have settled the search.
+  let core = Stage.start(search.instance, search.upperBound, search.extremes);
+  for (const rule of [rule2CleanSuffixes, rule3RemoveUnmatched, rule6RemoveHappyPairs]) {
+    core = rule(core)?.stage ?? core;
+    yield;
+  }
+  for (const least = search.lowerBound; !search.settled; ) {
+    yield* decide(search, core.withTarget(search.target ?? nextTarget(search, least)), trialSteps);
+  }
+}
+
+/**
+ * Ranks may be huge, so k cannot always rise by 1. It rises by an eighth of the way that it has come, which takes t
+ * at most an eighth too far, and halves the distance once the best matching is near.
+ */
+function nextTarget({ lowerBound, upperBound }: Search, least: number): number {
+  return lowerBound + Math.floor(Math.min((lowerBound - least) / 8, (upperBound - 1 - lowerBound) / 2));
+}
+
+function* decide(search: Search, question: Stage, trialSteps: number): Generator<void> {
+  let kernel = question;
+  for (const { stage, verdict } of applyRules(question)) {
+    if (verdict === "no") return search.ruledOut(question.k);
+    if (verdict === "yes") return accept(search, stage, matchingAt(stage.instance.men, stage.extremes.manOptimal.his));
+    kernel = stage;
+    yield;
+  }
+
+  search.kernelT = kernel.t;
+  const tree = new BranchSearch(kernel);
+  const earlierNodes = search.nodes;
+  for (let onTrial = search.deadline === Infinity; ; ) {
+    const result = tree.advance(STEPS_BETWEEN_PAUSES);
+    search.nodes = earlierNodes + tree.calls;
+    if (result === "none") return search.ruledOut(question.k);
+    if (result !== "paused") return accept(search, kernel, result);
+    if (onTrial && tree.steps > trialSteps) {
+      if (!tree.checksAtMost(MOST_MATCHINGS)) throw tooLarge(question, kernel, search.nodes);
+      onTrial = false;
+    }
+    yield;
+  }
+}
+
+function accept(search: Search, stage: Stage, matching: Matching): void {
+  const lifted = stage.lift(matching);
+  search.found(checkMatching(search.instance, lifted, 0).balance, () => lifted);
+}
+
+function tooLarge(question: Stage, kernel: Stage, nodes: number): InputError {
+  const sad = counted(kernel.instance.men.count, "sad man", "sad men");
+  const shrunk = kernel.t < question.t ? ` and t = ${grouped(kernel.t)}` : "";
+  return new InputError(
+    `t = ${grouped(question.t)} (at k = ${grouped(question.k)}) is too large for the above-min algorithm: ` +
+      `the kernel still has ${sad}${shrunk}, and ${counted(nodes, "node")} did not decide it. ` +
+      "Use the default solver, --algorithm rotations, or give --time-limit to keep trying",
+  );
+}
