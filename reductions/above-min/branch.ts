@@ -18,7 +18,6 @@ export class BranchSearch {
   steps = 0;
 
   private readonly men: Side;
-  private readonly r: number;
   /** How much less than in μ_M the women must pay. */
   private readonly savingNeeded: number;
   /** For each man's entry, what he pays for it above μ_M, and what she saves. */
@@ -40,7 +39,7 @@ export class BranchSearch {
 
   constructor({ instance: { men, women }, extremes: { manOptimal, oM }, k }: Stage) {
     this.men = men;
-    this.r = this.slack = k - oM;
+    this.slack = k - oM;
     this.savingNeeded = manOptimal.womenCost - k;
     this.his = manOptimal.his.slice();
     this.hers = manOptimal.hers.slice();
@@ -73,24 +72,14 @@ export class BranchSearch {
     return "paused";
   }
 
-  /**
-   * Whether the whole search is sure to check at most `limit` matchings. Of n men there are n! at most. And for any
-   * x ≥ 0, a matching within r has e^(x − x·cost/r) ≥ 1; summed over all choices, that factors man by man.
-   */
-  checksAtMost(limit: number): boolean {
-    const { men, extra, r } = this;
-    const logLimit = Math.log(limit);
-    if (this.byCost.reduce((log, man) => log + Math.log(man + 1), 0) <= logLimit) return true;
-    for (let x = 0; x <= logLimit; x += 2) {
-      let log = x;
-      for (let man = 0, entry = 0; man < men.count && log <= logLimit; man++) {
-        let weight = 0;
-        for (; entry < men.offsets[man + 1]; entry++) weight += Math.exp((-x * extra[entry]) / r);
-        log += Math.log(weight);
-      }
-      if (log <= logLimit) return true;
+  /** The share of all sets of men that come before M′, tried or passed over: a binary digit for each man left out. */
+  get progress(): number {
+    let share = 0;
+    for (let place = 0, i = 0; i < this.p && place < Math.log2(Number.MAX_SAFE_INTEGER); place++) {
+      if (this.places[i] === place) i++;
+      else share += 2 ** -(place + 1);
     }
-    return false;
+    return share;
   }
 
   /** The man m_(i+1) of M′. */

@@ -8,17 +8,22 @@ import { Stage } from "./stage.js";
 
 const STEPS_BETWEEN_PAUSES = 1 << 18;
 
-/** Without a time limit, every kernel is tried for so many steps: about a second, in which many large ones end. */
-const TRIAL_STEPS = 2 ** 27;
+/** How many steps the search may take when it has no time limit. */
+interface Allowance {
+  /** For each k, whatever the outlook: many large kernels have an early YES. */
+  readonly trial: number;
+  /** For all k together. Past its trial, a search goes on only while its pace would end it within these. */
+  total: number;
+}
 
-/** After its trial, a search goes on only if it is sure to end within so many matchings: minutes, not days. */
-const MOST_MATCHINGS = 2 ** 35;
+/** About a second, and under a minute. */
+const ALLOWANCE: Readonly<Allowance> = { trial: 2 ** 27, total: 2 ** 32 };
 
 /**
  * Theorem 4.1's O*(8^t) algorithm: the functional kernel, then a bounded search tree. Without a target it raises k
  * until the answer is YES. Without a time limit, it throws an InputError on finding t too large.
  */
-export function* aboveMinSearch(search: Search, trialSteps: number = TRIAL_STEPS): Generator<void> {
+export function* aboveMinSearch(search: Search, allowance: Readonly<Allowance> = ALLOWANCE): Generator<void> {
   // These three do not look at k, so they are applied once for every k that will be tried. Someone is sad, as Rule 6
   // needs, or μ_M would have settled the search.
   let core = Stage.start(search.instance, search.upperBound, search.extremes);
@@ -26,8 +31,9 @@ export function* aboveMinSearch(search: Search, trialSteps: number = TRIAL_STEPS
     core = rule(core)?.stage ?? core;
     yield;
   }
+  const left = { ...allowance };
   for (const least = search.lowerBound; !search.settled; ) {
-    yield* decide(search, core.withTarget(search.target ?? nextTarget(search, least)), trialSteps);
+    yield* decide(search, core.withTarget(search.target ?? nextTarget(search, least)), left);
   }
 }
 
@@ -39,7 +45,7 @@ function nextTarget({ lowerBound, upperBound }: Search, least: number): number {
   return lowerBound + Math.floor(Math.min((lowerBound - least) / 8, (upperBound - 1 - lowerBound) / 2));
 }
 
-function* decide(search: Search, question: Stage, trialSteps: number): Generator<void> {
+function* decide(search: Search, question: Stage, left: Allowance): Generator<void> {
   let kernel = question;
   for (const { stage, verdict } of applyRules(question)) {
     if (verdict === "no") return search.ruledOut(question.k);
@@ -51,17 +57,17 @@ function* decide(search: Search, question: Stage, trialSteps: number): Generator
   search.kernelT = kernel.t;
   const tree = new BranchSearch(kernel);
   const earlierNodes = search.nodes;
-  for (let onTrial = search.deadline === Infinity; ; ) {
-    const result = tree.advance(STEPS_BETWEEN_PAUSES);
-    search.nodes = earlierNodes + tree.calls;
-    if (result === "none") return search.ruledOut(question.k);
-    if (result !== "paused") return accept(search, kernel, result);
-    if (onTrial && tree.steps > trialSteps) {
-      if (!tree.checksAtMost(MOST_MATCHINGS)) throw tooLarge(question, kernel, search.nodes);
-      onTrial = false;
-    }
+  let result: Matching | "none" | "paused";
+  do {
     yield;
-  }
+    const hopeless = tree.steps > left.trial && tree.steps > tree.progress * left.total;
+    if (hopeless && search.deadline === Infinity) throw tooLarge(question, kernel, search.nodes);
+    result = tree.advance(STEPS_BETWEEN_PAUSES);
+    search.nodes = earlierNodes + tree.calls;
+  } while (result === "paused");
+  left.total -= tree.steps;
+  if (result === "none") search.ruledOut(question.k);
+  else accept(search, kernel, result);
 }
 
 function accept(search: Search, stage: Stage, matching: Matching): void {

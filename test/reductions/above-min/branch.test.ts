@@ -86,17 +86,15 @@ describe("Branch", () => {
     forKernels(instanceKinds["many-matching"], (kernel) => expect(branched(kernel, 1)).toEqual(branched(kernel)));
   });
 
-  it("never promises to check fewer matchings than there are", () => {
-    forKernels(anyInstance, (kernel) => {
-      const matchings = literal(kernel).sets.filter(({ women }) => new Set(women).size === women.length);
-      expect(new BranchSearch(kernel).checksAtMost(matchings.length - 0.5)).toBe(false);
-    });
-  });
-
-  it("sees that many sad men with little to spend make a small search", () => {
-    const instance = swaps(Array.from({ length: 200 }, () => [1000, 1]));
-    expect(new BranchSearch(functionalKernel(instance, 400 + 2000)).checksAtMost(2 ** 25)).toBe(true);
-    expect(new BranchSearch(functionalKernel(instance, 400 + 20_000)).checksAtMost(2 ** 50)).toBe(false);
+  it("knows what share of the sets of men it has passed", () => {
+    // Five equal swaps cannot be split evenly, so the search runs to its end.
+    const tree = new BranchSearch(functionalKernel(swaps(Array.from({ length: 5 }, () => [1, 1])), 15));
+    const shares = [];
+    while (tree.advance(1) === "paused") shares.push(tree.progress);
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+    // The first set without the first man comes after half of them, and the last has only the last man.
+    expect(shares).toContain(1 / 2);
+    expect([shares[0], shares.at(-1)]).toEqual([0, 1 - 2 ** -9]);
   });
 
   it("goes deeper than the call stack would", () => {

@@ -13,7 +13,7 @@ import { instanceKinds, irvingLeather, randomInstance } from "../../support/inst
 import { expectSolution, swaps } from "./support.js";
 
 const aboveMin = (instance, options = {}) => solve(instance, { algorithm: aboveMinSearch, ...options });
-const shortTrial = (search) => aboveMinSearch(search, 1000);
+const shortTrial = (search) => aboveMinSearch(search, { trial: 1000, total: 2 ** 28 });
 
 describe.each(Object.entries(instanceKinds))("the above-min algorithm on a %s instance", (_, kind) => {
   it("agrees with brute force at Bal − 1, at Bal and on the optimum, within 8^t nodes", () => {
@@ -75,6 +75,13 @@ describe("the above-min algorithm", () => {
     const { status, nodes } = solve(instance, { target: 22 + 11 * 1000 + 999, algorithm: shortTrial });
     expect(status).toBe("no");
     expect(nodes).toBeGreaterThan(1_000_000);
+  });
+
+  it("has one allowance for all the k that it tries", () => {
+    const instance = swaps(Array.from({ length: 9 }, () => [1000, 1000]));
+    const algorithm = (search) => aboveMinSearch(search, { trial: 1000, total: 2 ** 22 });
+    expect(solve(instance, { target: 18 + 10_000 - 1, algorithm }).status).toBe("no");
+    expect(() => solve(instance, { algorithm })).toThrow("too large");
   });
 
   describe("when t is too large", () => {
