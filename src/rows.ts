@@ -20,6 +20,16 @@ export function transposed({ offsets, items }: Rows, count: number): Rows {
   return { offsets: starts.subarray(0, count + 1), items: holders };
 }
 
+/** Adjacency lists for `count` numbers, from the ends of each link in turn. */
+export function neighboursOf(count: number, ends: readonly number[]): Rows {
+  const starts = new Int32Array(count + 2);
+  for (const end of ends) starts[end + 2]++;
+  for (let i = 2; i <= count; i++) starts[i + 1] += starts[i];
+  const items = new Int32Array(ends.length);
+  for (let i = 0; i < ends.length; i++) items[starts[ends[i] + 1]++] = ends[i ^ 1];
+  return { offsets: starts.subarray(0, count + 1), items };
+}
+
 /** Collects Rows one item at a time. */
 export class RowWriter {
   private readonly offsets: number[] = [0];

@@ -1,6 +1,6 @@
 import { degeneracyOrder } from "../degeneracy.js";
 import { requireInteger } from "../errors.js";
-import { type Rows, rowOf, transposed } from "../rows.js";
+import { neighboursOf, type Rows, rowOf } from "../rows.js";
 import { type Edge, edgesOf, type Graph } from "./graph.js";
 
 /** A clique on exactly k vertices, in rising order, or null when there is none. */
@@ -36,7 +36,7 @@ export interface CliqueResult {
  * huge sparse graph needs only small bit matrices.
  */
 export function largestClique(order: number, edges: readonly Edge[], goal: CliqueGoal = {}): CliqueResult {
-  const neighbours = adjacency(order, edges);
+  const neighbours = neighboursOf(order, edges.flat());
   const search = new CliqueSearch(goal);
   const position = new Int32Array(order).fill(-1);
   const local = new Int32Array(order).fill(-1);
@@ -50,19 +50,6 @@ export function largestClique(order: number, edges: readonly Edge[], goal: Cliqu
     search.around(v, candidates, bitMatrix(neighbours, candidates, local));
   }
   return { clique: search.best.sort((a, b) => a - b), complete: !search.timedOut };
-}
-
-function adjacency(order: number, edges: readonly Edge[]): Rows {
-  const ends = new Int32Array(edges.flat());
-  const offsets = new Int32Array(edges.length + 1).map((_, e) => 2 * e);
-  const incident = transposed({ offsets, items: ends }, order);
-  for (let v = 0; v < order; v++) {
-    for (let i = incident.offsets[v]; i < incident.offsets[v + 1]; i++) {
-      const e = incident.items[i];
-      incident.items[i] = ends[2 * e] + ends[2 * e + 1] - v;
-    }
-  }
-  return incident;
 }
 
 /** The adjacency matrix among `vertices`. `local` is scratch space, −1 before and after. */

@@ -1,33 +1,65 @@
-import { matchingAfter, rotationPoset } from "../marriage/rotations.js";
-import { rowOf } from "../rows.js";
+import { matchingAfter, rotationPoset, type WeightedPoset } from "../marriage/rotations.js";
+import { Decider } from "./closed-sets/decider.js";
+import { type Goal, Meter, total } from "./closed-sets/problem.js";
 import type { Search } from "./search.js";
 
-/** Branch and bound over closed sets of rotations. */
+/**
+ * The default algorithm. A stable matching is a closed set of rotations, each with a cost to the men and a saving to
+ * the women, so "Bal ≤ k" is a knapsack with precedences. Bal itself is found by bisection on k.
+ */
 export function* rotationSearch(search: Search): Generator<void> {
-  const { instance, extremes } = search;
+  const { instance, extremes, target } = search;
+  const { menCost, womenCost } = extremes.manOptimal;
   const poset = rotationPoset(instance, extremes);
-  const taken = new Uint8Array(poset.count);
-  const limit = (): number => search.target ?? search.upperBound - 1;
-  let menCost = extremes.oM;
-  let womenCost = extremes.manOptimal.womenCost;
-  for (let next = 0; !search.settled; ) {
-    if (++search.nodes % 1024 === 0) yield;
-    if (next < poset.count) {
-      if (menCost + poset.cost[next] <= limit() && rowOf(poset.predecessors, next).every((r) => taken[r] === 1)) {
-        taken[next] = 1;
-        menCost += poset.cost[next];
-        womenCost -= poset.saving[next];
-        const set = taken.slice();
-        search.found(Math.max(menCost, womenCost), () => matchingAfter(instance, extremes, poset, set));
-      }
-      next++;
-      continue;
-    }
-    const last = taken.lastIndexOf(1);
-    if (last < 0) return search.ruledOut(limit());
-    taken[last] = 0;
-    menCost -= poset.cost[last];
-    womenCost += poset.saving[last];
-    next = last + 1;
+  const goalFor = (k: number): Goal => ({ budget: k - menCost, need: womenCost - k });
+  const record = (rotations: readonly number[]): void => {
+    const balance = Math.max(menCost + total(poset.cost, rotations), womenCost - total(poset.saving, rotations));
+    search.found(balance, () => {
+      const taken = new Uint8Array(poset.count);
+      for (const rotation of rotations) taken[rotation] = 1;
+      return matchingAfter(instance, extremes, poset, taken);
+    });
+  };
+
+  record(walkToTheMiddle(poset, womenCost - menCost));
+  if (search.settled) return;
+  const decider = new Decider(poset, new Meter(search));
+  for (let open = search.upperBound; search.lowerBound < open; ) {
+    const k = Math.floor((search.lowerBound + open) / 2);
+    if (decider.isHopeless(goalFor(k))) search.ruledOut(k);
+    else open = k;
   }
+
+  while (!search.settled) {
+    yield;
+    const k = target ?? Math.floor((search.lowerBound + search.upperBound) / 2);
+    const rotations = yield* decider.decide(goalFor(k));
+    if (rotations === null) search.ruledOut(k);
+    else record(rotations);
+  }
+}
+
+/** A first solution: takes rotations in order while the women pay `gap` more than the men, and the best one past that. */
+function walkToTheMiddle({ count, cost, saving, predecessors }: WeightedPoset, gap: number): number[] {
+  const { offsets, items } = predecessors;
+  const isTaken = new Uint8Array(count);
+  const taken: number[] = [];
+  // Costs are counted from the men's cost in μ_M.
+  let men = 0;
+  let women = gap;
+  let crossing = { balance: Infinity, after: 0, rotation: 0 };
+  for (let rotation = 0; rotation < count; rotation++) {
+    let isExposed = true;
+    for (let i = offsets[rotation]; isExposed && i < offsets[rotation + 1]; i++) isExposed = isTaken[items[i]] === 1;
+    if (!isExposed) continue;
+    if (men + cost[rotation] <= women - saving[rotation]) {
+      men += cost[rotation];
+      women -= saving[rotation];
+      isTaken[rotation] = 1;
+      taken.push(rotation);
+    } else if (men + cost[rotation] < crossing.balance) {
+      crossing = { balance: men + cost[rotation], after: taken.length, rotation };
+    }
+  }
+  return crossing.balance < women ? [...taken.slice(0, crossing.after), crossing.rotation] : taken;
 }

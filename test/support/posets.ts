@@ -1,0 +1,96 @@
+import fc from "fast-check";
+import { Random } from "../../src/random.js";
+import { RowWriter, rowOf } from "../../src/rows.js";
+import { problemOf } from "../../src/solve/closed-sets/problem.js";
+
+/** From a list of [cost, saving, ...predecessors]. */
+export function posetOf(items) {
+  const needs = new RowWriter();
+  for (const [, , ...predecessors] of items) {
+    for (const predecessor of new Set(predecessors)) needs.push(predecessor);
+    needs.endRow();
+  }
+  return problemOf({
+    count: items.length,
+    cost: Float64Array.from(items, ([cost]) => cost),
+    saving: Float64Array.from(items, ([, saving]) => saving),
+    predecessors: needs.rows(),
+  });
+}
+
+const range = (n) => Array.from({ length: n }, (_, i) => i);
+
+/** Any order, with weights up to `maxWeight`; `alike` keeps each saving near its cost, which is the hard kind. */
+function looseItems(random, maxWeight, alike) {
+  const density = random.fraction() ** 2 / 2;
+  return range(random.integer(0, 11)).map((item) => {
+    const cost = random.integer(1, maxWeight);
+    const saving = alike ? cost + random.integer(0, 1) : random.integer(1, maxWeight);
+    return [cost, saving, ...range(item).filter(() => random.fraction() < density)];
+  });
+}
+
+/** A few keys and many leaves of nearly equal weights, where the counting bound is tight. */
+function keyedItems(random) {
+  const keys = random.integer(2, 7);
+  const spread = random.integer(0, 2) === 0 ? 1 : 0;
+  const odd = () => random.integer(0, 5) === 0;
+  const weights = (saving) => [1 + random.integer(0, spread), saving + random.integer(0, spread)];
+  const leafSaving = random.integer(3, 7);
+  const key = () => random.integer(0, keys - 1);
+  const pairs = random.shuffle(range(keys).flatMap((v) => range(v).map((u) => [u, v])));
+  const plain = random.integer(0, 1) === 0;
+  return [
+    ...range(keys).map((v) => [...weights(3), ...(!plain && v > 0 && odd() ? [random.integer(0, v - 1)] : [])]),
+    ...pairs
+      .slice(0, random.integer(1, 9))
+      .map((pair) => [...weights(leafSaving), ...(!plain && odd() ? range(random.integer(1, 3)).map(key) : pair)]),
+  ];
+}
+
+const seeded = (items) => fc.noShrink(fc.noBias(fc.nat())).map((seed) => posetOf(items(new Random(seed))));
+
+export const keyedPoset = seeded(keyedItems);
+export const anyPoset = fc.oneof(
+  keyedPoset,
+  seeded((random) => looseItems(random, 3, false)),
+  seeded((random) => looseItems(random, 40, false)),
+  seeded((random) => looseItems(random, 40, true)),
+  seeded((random) => looseItems(random, 2 ** 46, true)),
+);
+
+/** Every closed set as {items, cost, saving}. */
+export function closedSetsOf({ count, cost, saving, predecessors }) {
+  const sets = [{ items: [], cost: 0, saving: 0 }];
+  for (let item = 0; item < count; item++) {
+    const needs = [...rowOf(predecessors, item)];
+    for (const set of sets.filter(({ items }) => needs.every((needed) => items.includes(needed)))) {
+      sets.push({ items: [...set.items, item], cost: set.cost + cost[item], saving: set.saving + saving[item] });
+    }
+  }
+  return sets;
+}
+
+/** Some goals on the very edge: a best trade-off, which is met, and the same with one unit less room, which is not. */
+export function edgeGoals(sets) {
+  const goals = [];
+  let best = -1;
+  for (const { cost, saving } of sets.toSorted((a, b) => a.cost - b.cost || b.saving - a.saving)) {
+    if (saving <= best) continue;
+    best = saving;
+    goals.push({ budget: cost, need: saving }, { budget: cost - 1, need: saving }, { budget: cost, need: saving + 1 });
+  }
+  return new Random(goals.length).shuffle(goals).slice(0, 40);
+}
+
+export const meets =
+  ({ budget, need }) =>
+  ({ cost, saving }) =>
+    cost <= budget && saving >= need;
+
+export function finish(generator) {
+  for (;;) {
+    const { done, value } = generator.next();
+    if (done) return value;
+  }
+}
