@@ -2,7 +2,7 @@ import { InputError } from "../errors.js";
 import { createGraph, type Edge, edgesOf, type Graph } from "../graph/graph.js";
 import { requireVerticesWithin } from "../limits.js";
 
-const BIAS = 63;
+export const BIAS = 63;
 const LONG_ORDER = 63;
 
 /** The graph in nauty's graph6: its order, then the upper triangle column by column, six bits to a character. */
@@ -23,13 +23,7 @@ export function toGraph6(graph: Graph): string {
 
 /** Reads one line of graph6, without a header. */
 export function fromGraph6(text: string): Graph {
-  const stray = text.search(/[^?-~]/);
-  if (stray >= 0) throw new InputError(`graph6 cannot hold ${JSON.stringify(text[stray])} (character ${stray + 1})`);
-  const { order, next } = readOrder(text, 0);
-  const expected = next + Math.ceil((order * (order - 1)) / 12);
-  if (text.length !== expected) {
-    throw new InputError(`graph6 for ${order} vertices has ${expected} characters, but this has ${text.length}`);
-  }
+  const { order, next } = checkGraph6(text);
   const edges: Edge[] = [];
   for (let v = 1, bit = 0; v < order; v++) {
     for (let u = 0; u < v; u++, bit++) {
@@ -37,6 +31,24 @@ export function fromGraph6(text: string): Graph {
     }
   }
   return createGraph(order, edges);
+}
+
+/** Throws unless the line is graph6. Returns the number of vertices, and where the edges begin. */
+export function checkGraph6(text: string): { order: number; next: number } {
+  requireAlphabet(text, 0, "graph6");
+  const { order, next } = readOrder(text, 0);
+  const expected = next + Math.ceil((order * (order - 1)) / 12);
+  if (text.length !== expected) {
+    throw new InputError(`graph6 for ${order} vertices has ${expected} characters, but this has ${text.length}`);
+  }
+  return { order, next };
+}
+
+export function requireAlphabet(text: string, start: number, format: string): void {
+  const stray = start + text.slice(start).search(/[^?-~]/);
+  if (stray >= start) {
+    throw new InputError(`${format} cannot hold ${JSON.stringify(text[stray])} (character ${stray + 1})`);
+  }
 }
 
 /** The number of vertices written at `start`, and where what follows it begins. */

@@ -1,0 +1,22 @@
+import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../src/formats/format-names.js";
+
+function flag(describe: string): { type: "string"; requiresArg: true; group: string; describe: string } {
+  return { type: "string", requiresArg: true, group: "Input (detected by default):", describe };
+}
+
+const encoding = flag("Text encoding, such as windows-1250");
+
+/** The flags that settle how a graph file is read. */
+export const graphFlags = {
+  from: flag(`Format: ${GRAPH_FORMATS.join(", ")}`),
+  base: flag("Number of the first vertex: 0 or 1"),
+  header: flag("Whether an edge list has a header: yes or no"),
+  encoding,
+};
+
+/** The flags that settle how an instance file is read. */
+export const instanceFlags = {
+  from: flag(`Format: ${INSTANCE_FORMATS.join(", ")}`),
+  base: flag("Number of the first person: 0 or 1"),
+  encoding,
+};

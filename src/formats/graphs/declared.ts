@@ -1,0 +1,77 @@
+import { InputError } from "../../errors.js";
+import type { GraphFormat } from "../format-names.js";
+import { type Input, quoted } from "../input/input.js";
+import { EdgeDraft, type GraphRead, VertexNames } from "./draft.js";
+
+/** A graph whose nodes are declared with ids, before or after the edges that name them. */
+export class DeclaredDraft {
+  readonly edges: EdgeDraft;
+  private readonly ids = new VertexNames();
+  private readonly firstLines: number[] = [];
+  /** For each id, its place among the declared nodes. */
+  private readonly places = new Map<number, number>();
+  private readonly declaredIds: string[] = [];
+  private readonly labels: string[] = [];
+
+  constructor(private readonly input: Input) {
+    this.edges = new EdgeDraft(input);
+  }
+
+  get order(): number {
+    return this.labels.length;
+  }
+
+  node(id: string | undefined, label?: string): void {
+    if (id === undefined) throw new InputError("a node has no id");
+    const number = this.numberOf(id);
+    if (this.places.has(number)) throw new InputError(`the node ${quoted(id)} is declared twice; remove or rename one`);
+    this.places.set(number, this.labels.length);
+    this.declaredIds.push(this.ids.names[number]);
+    this.labels.push(label?.trim().normalize("NFC") || this.ids.names[number]);
+  }
+
+  mentions(id: string): boolean {
+    return this.ids.find(id) !== undefined;
+  }
+
+  idAt(place: number): string | undefined {
+    return this.declaredIds[place];
+  }
+
+  relabelLast(label: string): void {
+    if (label.trim() !== "" && this.order > 0) this.labels[this.order - 1] = label.trim().normalize("NFC");
+  }
+
+  edge(source: string | undefined, target: string | undefined): void {
+    if (source === undefined || target === undefined) throw new InputError("an edge needs a source and a target");
+    this.edges.add(this.numberOf(source), this.numberOf(target));
+  }
+
+  /** With `mayIndex`, edges may give the nodes' positions instead of their ids, as D3 does. */
+  finish(format: GraphFormat, mayIndex = false): GraphRead {
+    const { names } = this.ids;
+    if (this.order === 0) return { graph: this.edges.graph(names), format };
+    const ends = this.edges.ends.view();
+    const isIndex = (end: number): boolean => /^\d+$/.test(names[end]) && Number(names[end]) < this.order;
+    const byIndex = mayIndex && ends.every((end) => !this.places.has(end) && isIndex(end));
+    const unknown = byIndex ? undefined : ends.find((end) => !this.places.has(end));
+    if (unknown !== undefined) {
+      throw this.input.errorAt(
+        this.firstLines[unknown],
+        `an edge names ${quoted(names[unknown])}, which is not among the nodes`,
+      );
+    }
+    // Labels need not differ, and then only the ids tell the vertices apart.
+    const shown = new Set(this.labels).size === this.order ? this.labels : this.declaredIds;
+    return {
+      graph: this.edges.graph(shown, (end) => (byIndex ? Number(names[end]) : (this.places.get(end) as number))),
+      format,
+    };
+  }
+
+  private numberOf(id: string): number {
+    const number = this.ids.numberOf(id.normalize("NFC"));
+    if (number === this.firstLines.length) this.firstLines.push(this.input.line);
+    return number;
+  }
+}

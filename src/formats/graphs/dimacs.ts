@@ -1,0 +1,95 @@
+import { InputError } from "../../errors.js";
+import { asCharacters, LF } from "../input/bytes.js";
+import { isWholeNumber, wholeNumber, wordsOf } from "../input/cells.js";
+import { type Input, quoted, tidy } from "../input/input.js";
+import { type Choices, type GraphRead, NumberedDraft } from "./draft.js";
+
+const MAX_PREAMBLE_BYTES = 1 << 22;
+
+/** Vertex weights and the generators' parameters, which say nothing of the edges. */
+const IGNORED = /^(c|n|d|v|x|[#%].*)$/;
+
+/** DIMACS text (`p edge`, then `e u v`) and PACE's variant, which leaves out the `e`. */
+export async function readDimacs(input: Input, { base }: Choices): Promise<GraphRead> {
+  let draft: NumberedDraft | undefined;
+  await input.eachLine((text) => {
+    const words = wordsOf(tidy(text));
+    const kind = words[0]?.toLowerCase();
+    if (kind === undefined || IGNORED.test(kind)) return;
+    if (kind === "p" && (draft !== undefined || words.some(isWholeNumber))) {
+      if (draft !== undefined) throw new InputError("a second p line; a DIMACS file holds one graph");
+      draft = problemLine(input, words, base);
+      return;
+    }
+    const ends = kind === "e" || kind === "a" ? words.slice(1) : words;
+    if (draft === undefined) {
+      if (ends.length < 2 || !ends.every(isWholeNumber)) return;
+      throw new InputError("an edge comes before the line p edge VERTICES EDGES; add that line above it");
+    }
+    if (ends === words && !/^[-\d]/.test(kind)) {
+      if (/^c[^\w]/.test(kind)) return;
+      throw new InputError(`expected an edge such as e 1 2, but found ${quoted(tidy(text))}; start a comment with c`);
+    }
+    if (ends.length > 4 || ends.includes("e"))
+      throw new InputError("an edge has two ends; put each on a line of its own");
+    draft.isDirected ||= kind === "a";
+    draft.add(wholeNumber(ends[0], "the edge's first vertex"), wholeNumber(ends[1], "the edge's second vertex"));
+  });
+  if (draft === undefined) throw new InputError("found no line p edge VERTICES EDGES, which DIMACS needs");
+  return draft.finish("dimacs");
+}
+
+function problemLine(input: Input, words: readonly string[], base: 0 | 1 | undefined): NumberedDraft {
+  if (/^(w?cnf|sat|hs)$/i.test(words[1] ?? "")) throw new InputError(`p ${words[1]} is not a graph; expected p edge`);
+  // PACE's two-layer graphs give each layer's size.
+  const counts = words.slice(isWholeNumber(words[1] ?? "") ? 1 : 2);
+  const layers = words[1]?.toLowerCase() === "ocr" ? 2 : 1;
+  const order = counts.slice(0, layers).reduce((sum, word) => sum + wholeNumber(word, "the number of vertices"), 0);
+  const edges = wholeNumber(counts[layers], "the number of edges");
+  const draft = new NumberedDraft(input, order, base);
+  draft.declare(edges);
+  return draft;
+}
+
+/** The length of the preamble, the preamble, then the lower triangle as bits, each row padded to a whole byte. */
+export async function readBinaryDimacs(input: Input): Promise<GraphRead> {
+  const start = await input.bytes.peek(32);
+  const length = Number(asCharacters(await input.bytes.take(start.indexOf(LF) + 1)) || Number.NaN);
+  input.line = 1;
+  if (!(Number.isInteger(length) && length >= 0 && length <= MAX_PREAMBLE_BYTES)) {
+    throw new InputError("binary DIMACS opens with the length of its preamble, of at most 4 MiB");
+  }
+  const preamble = await input.bytes.take(length);
+  if (preamble.length < length) throw new InputError("the file ends inside its preamble; it may be cut short");
+  let draft: NumberedDraft | undefined;
+  for (const text of new TextDecoder().decode(preamble).split("\n")) {
+    input.line++;
+    if (text.startsWith("p")) draft ??= problemLine(input, wordsOf(text), 1);
+  }
+  input.line = 0;
+  if (draft === undefined) throw new InputError("the preamble has no line p edge VERTICES EDGES");
+  let row = 0;
+  let column = 0;
+  let surplus = 0;
+  for await (const chunk of input.bytes) {
+    for (const byte of chunk) {
+      if (row === draft.order) {
+        if (surplus++ > 0 || byte !== LF) throw damaged("goes on after its last row");
+        continue;
+      }
+      for (let bit = 0; byte !== 0 && bit < 8; bit++) {
+        if ((byte & (128 >> bit)) === 0) continue;
+        if (column + bit > row) throw damaged(`has a stray bit in row ${row + 1}`);
+        draft.add(row + 1, column + bit + 1);
+      }
+      column += 8;
+      if (column > row) [row, column] = [row + 1, 0];
+    }
+  }
+  if (row < draft.order) throw new InputError(`the file ends in row ${row + 1} of ${draft.order}; it may be cut short`);
+  return draft.finish("dimacs-binary");
+}
+
+function damaged(fault: string): InputError {
+  return new InputError(`the binary matrix ${fault}; the file may have been saved as text, so fetch it again`);
+}

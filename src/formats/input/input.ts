@@ -1,0 +1,199 @@
+import { InputError, SizeLimitError } from "../../errors.js";
+import { asCharacters, ByteStream, CR, joined, LF, type Source } from "./bytes.js";
+import { fromUtf8, fromWindows1252, markedEncoding, refuseOtherFiles, transcoded } from "./encoding.js";
+
+/** What every reader takes. */
+export interface InputOptions {
+  /** The file's name, for messages. */
+  readonly name?: string;
+  /** A WHATWG label such as `windows-1250`. By default UTF-8, UTF-16 and Windows-1252 are told apart. */
+  readonly encoding?: string;
+}
+
+const HEAD_BYTES = 1 << 16;
+const MAX_HEAD_BYTES = 1 << 22;
+const HEAD_LINES = 2000;
+const MAX_LINE_BYTES = 1 << 23;
+const LINE_END = /\r\n|\r|\n/;
+
+/** Binary DIMACS opens with the length of a preamble of `c` and `p` lines. */
+const BINARY_DIMACS = /^ *\d+ *\r?\n(c\s|p +(edges?|col|clq) +\d)/;
+
+const located = new WeakSet<Error>();
+
+/** A file being read: unpacked, in UTF-8 or Windows-1252, with its first lines at hand and a place for messages. */
+export class Input {
+  readonly name: string;
+  readonly notes: string[] = [];
+  /** The line being read, from 1; 0 before and after. An InputError thrown meanwhile is reported there. */
+  line = 0;
+  bytes: ByteStream;
+  /** The first lines that are neither blank nor `#` comments, trimmed. */
+  head: string[] = [];
+  /** Whether `head` reaches the end of the file. */
+  headIsWhole = false;
+  isBinaryDimacs = false;
+
+  constructor(
+    source: Source,
+    private readonly options: InputOptions,
+  ) {
+    this.name = options.name ?? "input";
+    this.bytes = new ByteStream(source);
+  }
+
+  /** Opens the file, runs `read`, and closes it. */
+  async read<Result>(read: () => Promise<Result>): Promise<Result> {
+    try {
+      return await this.within(() => this.open().then(read));
+    } finally {
+      await this.bytes.close();
+    }
+  }
+
+  /** Runs `work`, and reports its errors in this file. */
+  async within<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      throw this.locate(error);
+    }
+  }
+
+  async open(): Promise<void> {
+    for (let layers = 0; asCharacters(await this.bytes.peek(2)) === "\x1f\x8b"; layers++) {
+      if (layers > 0) throw new InputError("this is packed with gzip twice; unpack it first");
+      const { gunzip } = await import("./gzip.js");
+      this.bytes = new ByteStream(gunzip(this.bytes, (message) => this.note(message)));
+    }
+    const start = await this.bytes.peek(512);
+    refuseOtherFiles(start);
+    this.isBinaryDimacs = BINARY_DIMACS.test(asCharacters(start));
+    if (this.isBinaryDimacs) return;
+    const encoding = this.options.encoding ?? markedEncoding(start);
+    if (encoding !== undefined) this.bytes = new ByteStream(transcoded(this.bytes, encoding));
+    while (asCharacters(await this.bytes.peek(3)) === "\xef\xbb\xbf") await this.bytes.take(3);
+    await this.readHead();
+  }
+
+  private async readHead(): Promise<void> {
+    for (let length = HEAD_BYTES; ; length *= 8) {
+      const bytes = await this.bytes.peek(length);
+      const text = new TextDecoder().decode(bytes);
+      if (text.includes("\0")) throw new InputError("this is not a text file, or it is damaged: it holds zero bytes");
+      const lines = text.split(/[\r\n]+/).map(tidy);
+      if (bytes.length === length && lines.length > 2) lines.pop();
+      const filled = lines.filter((line) => !isBlank(line) && !isComment(line));
+      // Long runs of other formats' comments must not crowd out what follows them.
+      const first = filled.findIndex((line) => !/^(c(\s|$)|%)/i.test(line));
+      this.head = filled.slice(0, Math.max(first, 0) + HEAD_LINES);
+      this.headIsWhole = bytes.length < length && this.head.length === filled.length;
+      if (bytes.length < length || length >= MAX_HEAD_BYTES || (first >= 0 && filled.length > first + 2)) return;
+    }
+  }
+
+  requireContent(): void {
+    if (this.headIsWhole && this.head.length === 0) {
+      throw new InputError("the file is empty, or holds only blank lines and comments");
+    }
+  }
+
+  /** The file in runs of whole lines. Each run ends in a line end, and no CR LF is split between two. */
+  async *blocks(maxLineBytes: number = MAX_LINE_BYTES): AsyncGenerator<Uint8Array> {
+    let unfinished: Uint8Array[] = [];
+    let unfinishedBytes = 0;
+    let afterCr = false;
+    for await (const whole of this.bytes) {
+      const chunk: Uint8Array = afterCr && whole[0] === LF ? whole.subarray(1) : whole;
+      afterCr = chunk.at(-1) === CR;
+      let end = chunk.length;
+      while (end > 0 && chunk[end - 1] !== LF && chunk[end - 1] !== CR) end--;
+      if (end > 0) {
+        yield joined([...unfinished, chunk.subarray(0, end)]);
+        unfinished = [];
+        unfinishedBytes = 0;
+      }
+      unfinished.push(chunk.subarray(end));
+      unfinishedBytes += chunk.length - end;
+      if (unfinishedBytes > maxLineBytes) {
+        throw this.locate(new SizeLimitError(`the line is longer than ${maxLineBytes >> 20} MiB`), this.line + 1);
+      }
+    }
+    if (unfinishedBytes > 0) yield joined([...unfinished, Uint8Array.of(LF)]);
+  }
+
+  /** The lines of one of `blocks`, as they are written. */
+  linesOf(block: Uint8Array): string[] {
+    const lines = this.decode(block).split(LINE_END);
+    lines.pop();
+    return lines;
+  }
+
+  /** Visits every line, as it is written. */
+  async eachLine(visit: (text: string) => void, maxLineBytes?: number): Promise<void> {
+    for await (const block of this.blocks(maxLineBytes)) {
+      for (const text of this.linesOf(block)) {
+        this.line++;
+        visit(text);
+      }
+    }
+    this.line = 0;
+  }
+
+  /** Reads each line as UTF-8 if it can be, so that a file pasted together from two encodings keeps its names. */
+  decode(bytes: Uint8Array): string {
+    const text = fromUtf8(bytes);
+    if (text !== undefined) return text;
+    this.note("the text is not UTF-8, and was read as Windows-1252; if names look wrong, give --encoding");
+    let lines = "";
+    for (let start = 0, at = 0; at <= bytes.length; at++) {
+      if (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) continue;
+      const line = bytes.subarray(start, at + 1);
+      lines += fromUtf8(line) ?? fromWindows1252(line);
+      start = at + 1;
+    }
+    return lines;
+  }
+
+  note(message: string, line = 0): void {
+    const note = `${this.place(line)}: ${message}`;
+    if (!this.notes.includes(note)) this.notes.push(note);
+  }
+
+  /** An error at a line other than the one being read. */
+  errorAt(line: number, message: string): InputError {
+    return this.locate(new InputError(message), line);
+  }
+
+  /** Puts the file and the line in front of an InputError's message, once. */
+  locate<Thrown>(error: Thrown, line: number = this.line): Thrown {
+    if (error instanceof InputError && !located.has(error)) {
+      error.message = `${this.place(line)}: ${error.message}`;
+      located.add(error);
+    }
+    return error;
+  }
+
+  private place(line: number): string {
+    return line > 0 ? `${this.name}:${line}` : this.name;
+  }
+}
+
+/** Without the spaces around it, and the end-of-file mark of DOS. */
+export function tidy(line: string): string {
+  return (line.endsWith("\x1a") ? line.slice(0, -1) : line).trim();
+}
+
+/** A spreadsheet saves an empty row as a run of separators. */
+export function isBlank(line: string): boolean {
+  return !/[^\s,;"]/.test(line) && !line.includes('"""');
+}
+
+export function isComment(trimmedLine: string): boolean {
+  return trimmedLine.startsWith("#");
+}
+
+/** Text from the file, safe and short enough to stand in a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}

@@ -1,0 +1,51 @@
+import { InputError } from "../../errors.js";
+import type { Instance } from "../../marriage/instance.js";
+import { quoted } from "../input/input.js";
+import { type LabelledSide, NOUNS, type Origin, PLURALS, SideLimit, SideWriter, tieMessage } from "./draft.js";
+import { NameTable } from "./names.js";
+import { resolve } from "./resolve.js";
+
+type Name = string | number;
+type ByName<Value> = Readonly<Record<string, Value>> | ReadonlyMap<Name, Value>;
+
+/** Each person's choices: a list of names, best first, or a rank for each name. */
+export type Preferences = ByName<readonly Name[] | ByName<number>>;
+
+/**
+ * An instance from plain objects or Maps, in the shape of the JSON format. A Map keeps its order, where an object
+ * puts names that look like integers first. Choices that are not returned are dropped, and `warn` is told of it.
+ */
+export function createInstance(
+  sides: { readonly men: Preferences; readonly women: Preferences },
+  warn?: (note: string) => void,
+): Instance {
+  const names = new NameTable();
+  const origin: Origin = { locate: (error) => error, note: (message) => warn?.(message) };
+  const side = (s: number): LabelledSide => {
+    const writer = new SideWriter(origin, new SideLimit(Infinity));
+    for (const [name, choices] of entriesOf(sides[PLURALS[s]], `"${PLURALS[s]}" must map names to choices`)) {
+      const who = `${NOUNS[s]} ${quoted(String(name))}`;
+      writer.person(names.idOf(String(name)), 0);
+      if (Array.isArray(choices)) {
+        if (choices.some(Array.isArray)) throw new InputError(tieMessage(who));
+        for (const choice of choices) writer.choice(names.idOf(String(choice)));
+        continue;
+      }
+      for (const [choice, rank] of entriesOf(choices as ByName<number>, `${who} must have a list of choices`)) {
+        if (!Number.isSafeInteger(rank) || rank < 1) {
+          throw new InputError(
+            `${who} gives ${quoted(String(choice))} the rank ${rank}; ranks are whole numbers from 1`,
+          );
+        }
+        writer.choice(names.idOf(String(choice)), rank);
+      }
+    }
+    return writer.side();
+  };
+  return resolve(names, side(0), side(1));
+}
+
+function entriesOf<Value>(map: ByName<Value>, complaint: string): Iterable<readonly [Name, Value]> {
+  if (typeof map !== "object" || map === null || Array.isArray(map)) throw new InputError(complaint);
+  return map instanceof Map ? map : Object.entries(map);
+}

@@ -1,0 +1,128 @@
+import { InputError } from "../../errors.js";
+import { CR, LF } from "../input/bytes.js";
+import { isWholeNumber, wordsOf } from "../input/cells.js";
+import { type Input, isComment, quoted, tidy } from "../input/input.js";
+import { IntList } from "../input/int-list.js";
+import type { SideLimit } from "./draft.js";
+
+const [TAB, SPACE, QUOTE, COMMA, ZERO, COLON, SEMICOLON] = [9, 32, 34, 44, 48, 58, 59];
+const MAX_LINE_BYTES = 1 << 29;
+const MAX_TEXT_BYTES = 1 << 16;
+const MAX_TEXTS = 1000;
+const MAX_ID = 2 ** 31 - 1;
+const TARGET = /^target k ?= ?(\S*)$/i;
+
+/** A line that is not a row of numbers. */
+export interface TextLine {
+  /** How many rows come before it. */
+  readonly row: number;
+  readonly line: number;
+  readonly text: string;
+}
+
+/** The rows of numbers in a file, read at the speed of a bare scan. What they mean is decided afterwards. */
+export class NumberRows {
+  readonly values = new IntList();
+  /** Row r is `values` from `offsets[r]` to `offsets[r + 1]`. */
+  readonly offsets = new IntList();
+  readonly lines = new IntList();
+  /** For each row, how many of its numbers stand before a colon. */
+  readonly labelled = new IntList();
+  readonly texts: TextLine[] = [];
+  target: number | undefined;
+
+  constructor(readonly input: Input) {
+    this.offsets.push(0);
+  }
+
+  get count(): number {
+    return this.lines.length;
+  }
+
+  row(r: number): Int32Array {
+    return this.values.items.subarray(this.offsets.items[r], this.offsets.items[r + 1]);
+  }
+
+  width(r: number): number {
+    return this.offsets.items[r + 1] - this.offsets.items[r];
+  }
+
+  first(r: number): number {
+    return this.values.items[this.offsets.items[r]];
+  }
+
+  async read(limit: SideLimit): Promise<this> {
+    for await (const block of this.input.blocks(MAX_LINE_BYTES)) {
+      this.values.reserve(block.length >> 1);
+      for (let at = 0; at < block.length; ) {
+        this.input.line++;
+        const start = at;
+        at = this.scanRow(block, at);
+        if (at < 0) at = this.readText(block, start);
+        at += block[at] === CR && block[at + 1] === LF ? 2 : 1;
+      }
+      // A row may hold an id and a capacity beside its choices. Each side is held to the limit exactly later on.
+      limit.require((this.count - 3) >> 1, this.values.length / 2 - this.count);
+    }
+    this.input.line = 0;
+    return this;
+  }
+
+  /** Adds the row at `start` and returns where its line ends, or returns −1 if the line holds anything else. */
+  private scanRow(bytes: Uint8Array, start: number): number {
+    const { items, length } = this.values;
+    let used = length;
+    let labelled = 0;
+    let at = start;
+    for (let byte = bytes[at]; ; byte = bytes[++at]) {
+      if ((byte - ZERO) >>> 0 < 10) {
+        const first = at;
+        let value = 0;
+        do {
+          value = (10 * value + byte - ZERO) | 0;
+          byte = bytes[++at];
+        } while ((byte - ZERO) >>> 0 < 10);
+        if (at - first > 9 && Number(this.input.decode(bytes.subarray(first, at))) > MAX_ID) return -1;
+        items[used++] = value;
+      }
+      if (byte === SPACE) continue;
+      if (byte === LF || byte === CR) break;
+      if (byte === COLON && used > length) labelled = used - length;
+      else if (byte !== TAB && byte !== COMMA && byte !== SEMICOLON && byte !== QUOTE) return -1;
+    }
+    if (used > length) {
+      this.values.length = used;
+      this.offsets.push(used);
+      this.lines.push(this.input.line);
+      this.labelled.push(labelled);
+    }
+    return at;
+  }
+
+  /** Takes a line that `scanRow` would not, and returns where it ends. */
+  private readText(bytes: Uint8Array, start: number): number {
+    let end = start;
+    while (bytes[end] !== LF && bytes[end] !== CR) end++;
+    const isWhole = end - start <= MAX_TEXT_BYTES;
+    const text = tidy(new TextDecoder().decode(bytes.subarray(start, Math.min(end, start + MAX_TEXT_BYTES))));
+    if (text === "" || isComment(text)) return end;
+    // Numbers written as 3.0, or set apart by no-break spaces, are still a row.
+    const words = wordsOf(text.replaceAll(":", " : "));
+    if (isWhole && words.every((word) => word === ":" || isWholeNumber(word))) {
+      const plain = words.map((word) => (word === ":" ? word : Number(word))).join(" ");
+      if (this.scanRow(new TextEncoder().encode(`${plain}\n`), 0) >= 0) return end;
+    }
+    const target = TARGET.exec(wordsOf(text).join(" "))?.[1];
+    if (target !== undefined) this.setTarget(target);
+    else if (this.texts.length < MAX_TEXTS) this.texts.push({ row: this.count, line: this.input.line, text });
+    return end;
+  }
+
+  private setTarget(text: string): void {
+    if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text))) {
+      throw new InputError(`the target must be a whole number, not ${quoted(text)}`);
+    }
+    if (this.target !== undefined && this.target !== Number(text)) throw new InputError("a second target; keep one");
+    this.target = Number(text);
+  }
+}

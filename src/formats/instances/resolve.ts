@@ -1,0 +1,79 @@
+import { MalformedInstanceError } from "../../errors.js";
+import { type Instance, NOBODY } from "../../marriage/instance.js";
+import { quoted } from "../input/input.js";
+import { faultOf, type LabelledSide, type NamedSide, NOUNS, PLURALS, tieMessage } from "./draft.js";
+import { link } from "./link.js";
+import type { NameTable } from "./names.js";
+
+/** A choice that is nobody's name. It carries what a suggestion needs, whose library is loaded only then. */
+export class UnknownNameError extends MalformedInstanceError {
+  constructor(
+    message: string,
+    readonly unknown: string,
+    readonly count: number,
+    readonly nameOf: (person: number) => string,
+  ) {
+    super(message);
+  }
+}
+
+/** Adds the nearest name to the message of an UnknownNameError. */
+export async function withSuggestion(error: unknown): Promise<unknown> {
+  if (error instanceof UnknownNameError) {
+    error.message += (await import("./nearest.js")).suggestion(error.unknown, error.count, error.nameOf);
+  }
+  return error;
+}
+
+/** Marks that group tied choices: (a b), [a b], {a b}, a=b, a/b. */
+const TIE = /^[([{]|^[^([{]*[)\]}]$|^=$/;
+
+/** Makes an instance of two sides whose people and choices are numbers of `names`. */
+export function resolve(names: NameTable, men: LabelledSide, women: LabelledSide): Instance {
+  const sides = [men, women];
+  const people = sides.map((side, s) => peopleByName(names, side, s));
+  const [his, hers] = sides.map((side): NamedSide => ({ ...side, nameOf: namer(names, side.labels) }));
+  for (const [s, side] of [his, hers].entries()) {
+    const { offsets, partners } = side;
+    const others = people[1 - s];
+    const personNamed = (name: string, among: Int32Array): number => among[names.find(name.trim())] ?? NOBODY;
+    for (let person = 0, entry = 0; entry < partners.length; person++) {
+      for (; entry < offsets[person + 1]; entry++) {
+        const id = partners[entry];
+        if (others[id] === NOBODY) others[id] = personNamed(names.nameOf(id), others);
+        partners[entry] = others[id];
+        if (others[id] !== NOBODY) continue;
+        const name = names.nameOf(id);
+        const who = `${NOUNS[s]} ${quoted(side.nameOf(person))}`;
+        const parts = name.split(/[=/~&|,;]/);
+        if (TIE.test(name) || (parts.length > 1 && parts.every((part) => personNamed(part, others) !== NOBODY))) {
+          throw faultOf(side, person, tieMessage(`${who}, at ${quoted(name)},`));
+        }
+        const fault = people[s][id] === NOBODY ? `not among the ${PLURALS[1 - s]}` : `one of the ${PLURALS[s]}`;
+        const { lines, nameOf } = s === 0 ? hers : his;
+        const error = new UnknownNameError(`${who} lists ${quoted(name)}, who is ${fault}`, name, lines.length, nameOf);
+        throw side.origin.locate(error, side.lines[person]);
+      }
+    }
+  }
+  return link([his, hers]);
+}
+
+// Made apart from `resolve`, so that the instance holds on to nothing but the names.
+function namer(names: NameTable, labels: Int32Array): (person: number) => string {
+  return (person) => names.nameOf(labels[person]);
+}
+
+function peopleByName(names: NameTable, side: LabelledSide, s: number): Int32Array {
+  const people = new Int32Array(names.size).fill(NOBODY);
+  side.labels.forEach((id, person) => {
+    if (people[id] !== NOBODY) {
+      const first = side.lines[people[id]];
+      const where = first > 0 && first !== side.lines[person] ? ` (the first is on line ${first})` : "";
+      const name = quoted(names.nameOf(id));
+      throw faultOf(side, person, `${NOUNS[s]} ${name} has two lists${where}; remove or rename one`);
+    }
+    people[id] = person;
+  });
+  return people;
+}

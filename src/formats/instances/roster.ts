@@ -1,0 +1,146 @@
+import { InputError } from "../../errors.js";
+import { type Input, quoted } from "../input/input.js";
+import { IntList } from "../input/int-list.js";
+import { faultOf, type LabelledSide, PLURALS, type SideLimit, SideWriter } from "./draft.js";
+import type { NameTable } from "./names.js";
+
+const UNKNOWN = -1;
+
+/** The people of a text file in order, with whatever it says of their sides. */
+export class Roster {
+  private readonly everyone: SideWriter;
+  private readonly sides = new IntList();
+  /** The people who follow a blank line or a header. */
+  private readonly afterGap = new IntList();
+  private side = UNKNOWN;
+  private counts: { readonly numbers: number[]; readonly line: number } | undefined;
+
+  constructor(
+    private readonly input: Input,
+    private readonly names: NameTable,
+    private readonly limit: SideLimit,
+  ) {
+    // Both sides are collected together, and each is held to the limit when they are parted.
+    this.everyone = new SideWriter(input, limit, 2);
+  }
+
+  isEmpty(): boolean {
+    return this.sides.length === 0;
+  }
+
+  /** Whether the name has come up already. */
+  knows(name: string): boolean {
+    return this.names.find(name) >= 0;
+  }
+
+  /** A line above the lists. One of numbers alone gives the sizes of the sides. */
+  title(text: string): void {
+    if (/^\d+(\s+\d+)?$/.test(text)) this.counts = { numbers: text.split(/\s+/).map(Number), line: this.input.line };
+    else if (!this.knows(text)) this.input.note(`skipped ${quoted(text)} as a title`, this.input.line);
+  }
+
+  gap(): void {
+    if (this.afterGap.items[this.afterGap.length - 1] !== this.sides.length) this.afterGap.push(this.sides.length);
+  }
+
+  heading(side: number | undefined): void {
+    this.gap();
+    this.side = side ?? this.side;
+  }
+
+  add(name: string, choices: readonly string[], side: number = this.side, ranks?: readonly number[]): void {
+    if (name === "") throw new InputError("this list has no name in front of it");
+    this.everyone.person(this.names.idOf(name), this.input.line);
+    for (let i = 0; i < choices.length; i++) this.everyone.choice(this.names.idOf(choices[i]), ranks?.[i]);
+    this.sides.push(side);
+  }
+
+  onlySide(s: number): LabelledSide {
+    const all = this.people();
+    const stranger = this.sides.view().indexOf(1 - s);
+    if (stranger >= 0) {
+      throw faultOf(
+        all,
+        stranger,
+        `this file is for the ${PLURALS[s]}, but holds ${PLURALS[1 - s]}; give the men's file first`,
+      );
+    }
+    this.limit.require(all.labels.length, all.partners.length);
+    return all;
+  }
+
+  bothSides(): LabelledSide[] {
+    const all = this.people();
+    const sides = this.sides.view();
+    const firstKnown = sides.findIndex((side) => side !== UNKNOWN);
+    if (firstKnown > 0) sides.fill(1 - sides[firstKnown], 0, firstKnown);
+    if (firstKnown < 0 || !sides.includes(1 - sides[0])) {
+      const first = Math.max(sides[0], 0);
+      sides.fill(first).fill(1 - first, this.secondSideStart(all));
+    }
+    const parted = [0, 1].map((s) => this.pick(all, s));
+    const [men, women = men] = this.counts?.numbers ?? [];
+    if (this.counts !== undefined && (men !== parted[0].labels.length || women !== parted[1].labels.length)) {
+      const found = `${parted[0].labels.length} and ${parted[1].labels.length}`;
+      throw this.input.errorAt(
+        this.counts.line,
+        `the header gives sides of ${men} and ${women}, but they have ${found}`,
+      );
+    }
+    return parted;
+  }
+
+  private people(): LabelledSide {
+    if (this.isEmpty()) throw this.input.errorAt(0, "found no preference lists");
+    return this.everyone.side();
+  }
+
+  private pick({ labels, lines, offsets, partners, ranks }: LabelledSide, s: number): LabelledSide {
+    const writer = new SideWriter(this.input, this.limit);
+    for (let person = 0; person < labels.length; person++) {
+      if (this.sides.items[person] !== s) continue;
+      writer.person(labels[person], lines[person]);
+      for (let entry = offsets[person]; entry < offsets[person + 1]; entry++)
+        writer.choice(partners[entry], ranks?.[entry]);
+    }
+    return writer.side();
+  }
+
+  /** The cut across which most choices go, and across which repeated names fall. A blank line settles a draw. */
+  private secondSideStart(all: LabelledSide): number {
+    const { labels, offsets, partners } = all;
+    const count = labels.length;
+    const first = new Int32Array(this.names.size).fill(count);
+    const last = new Int32Array(this.names.size).fill(-1);
+    labels.forEach((id, person) => {
+      first[id] = Math.min(first[id], person);
+      last[id] = person;
+    });
+    const scores = new Int32Array(count + 1);
+    const favourCutsBetween = (above: number, below: number): void => {
+      if (above >= below) return;
+      scores[above + 1]++;
+      scores[below + 1]--;
+    };
+    for (let person = 0; person < count; person++) {
+      favourCutsBetween(first[labels[person]], person);
+      for (let entry = offsets[person]; entry < offsets[person + 1]; entry++) {
+        favourCutsBetween(person, last[partners[entry]]);
+        favourCutsBetween(first[partners[entry]], person);
+      }
+    }
+    for (let cut = 1; cut <= count; cut++) scores[cut] += scores[cut - 1];
+    const best = scores.reduce((most, score) => Math.max(most, score));
+    const gaps = this.afterGap.view().filter((cut) => cut > 0 && cut < count && scores[cut] === best);
+    if (gaps.length === 1) return gaps[0];
+    const cut = scores.indexOf(best);
+    if (best > 0 && cut === scores.lastIndexOf(best)) return cut;
+    throw faultOf(
+      all,
+      cut,
+      best > 0
+        ? `cannot tell on which side ${quoted(this.names.nameOf(labels[cut]))} is; put the lines Men and Women above the sides`
+        : "found the lists of only one side; give the men's file and then the women's, or put both sides in one file",
+    );
+  }
+}

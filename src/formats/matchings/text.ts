@@ -1,0 +1,97 @@
+import { InputError } from "../../errors.js";
+import { cellsOf, type Delimiter, detectDelimiter } from "../input/cells.js";
+import { type Input, isBlank, isComment, quoted, tidy } from "../input/input.js";
+import { sideHeaded } from "../instances/headings.js";
+import type { Couples } from "./couples.js";
+
+/** What people write between two names, from the least likely to be part of a name. */
+const BETWEEN = [/\t/g, /\s*(;|,|\|)\s*/g, /\s*(<?-+>|--|[–—→↔=:&])\s*/g, /\s*-\s*/g, /\s+/g];
+const NO_PARTNER = /^(|-+|none|null|nobody|single|unmatched)$/i;
+const MAX_COUPLE_LENGTH = 1 << 12;
+
+/** Reads a couple a line, or the text that `bsm solve` prints. Returns which of the two it was. */
+export function readTextPairs(input: Input, text: string, couples: Couples): string {
+  const isSolveOutput = /^[ \t]*matching[ \t]*\r?\n[ \t]+\S.*\t/im.test(text.slice(0, 1 << 16));
+  const delimiter = detectDelimiter(input.head);
+  let started = false;
+  let isReversed = false;
+  let title: readonly [line: number, text: string] | undefined;
+  const filledLines = /[^\r\n]+/g;
+  let after = 0;
+  input.line = 1;
+  for (const { 0: raw, index } of text.matchAll(filledLines)) {
+    const breaks = countBreaks(text, after, index);
+    input.line += breaks;
+    after = index + raw.length;
+    const line = tidy(raw);
+    if (isSolveOutput) {
+      if (started && (breaks > 1 || !/^\s/.test(raw))) break;
+      if (started) couples.add(...(coupleIn(line, couples) ?? namesIn(line, "\t")));
+      started ||= /^matching$/i.test(line);
+      continue;
+    }
+    if (isBlank(line) || isComment(line)) continue;
+    const cells = cellsOf(line, delimiter);
+    const couple = coupleOf(cells, couples, isReversed) ?? coupleIn(line, couples);
+    if (couple === undefined && !started && !cells.some((cell) => couples.has(0, cell) || couples.has(1, cell))) {
+      isReversed = sideHeaded(cells[0] ?? "") === 1 && sideHeaded(cells[1] ?? "") === 0;
+      if (sideHeaded(cells[0] ?? "") === undefined) title ??= [input.line, line];
+      continue;
+    }
+    started = true;
+    couples.add(...(couple ?? namesIn(line, delimiter)));
+  }
+  input.line = 0;
+  if (!started && title !== undefined) {
+    throw input.errorAt(
+      title[0],
+      `found no couple of this instance; expected a man and a woman on each line, not ${quoted(title[1])}`,
+    );
+  }
+  if (title !== undefined) input.note(`skipped ${quoted(title[1])}, which names nobody in the instance`, title[0]);
+  return isSolveOutput ? "solve" : "pairs";
+}
+
+function countBreaks(text: string, from: number, to: number): number {
+  let breaks = 0;
+  for (let at = from; at < to; at++) if (text[at] === "\r" || text[at - 1] !== "\r") breaks++;
+  return breaks;
+}
+
+type Couple = [first: string, second: string | undefined];
+
+function coupleOf(cells: readonly string[], couples: Couples, isReversed = false): Couple | undefined {
+  if (cells.length === 0 || cells.length > 2) return undefined;
+  const [first, second = ""] = isReversed && cells.length === 2 ? [cells[1], cells[0]] : cells;
+  if ((couples.has(0, first) && couples.has(1, second)) || (couples.has(1, first) && couples.has(0, second)))
+    return [first, second];
+  const isSingle = (name: string, partner: string): boolean =>
+    (couples.has(0, name) || couples.has(1, name)) && NO_PARTNER.test(partner);
+  if (isSingle(first, second)) return [first, undefined];
+  return isSingle(second, first) ? [second, undefined] : undefined;
+}
+
+/** Names may hold any separator, so the line is cut where both parts are people of the instance. */
+function coupleIn(line: string, couples: Couples): Couple | undefined {
+  if (line.length > MAX_COUPLE_LENGTH) return undefined;
+  for (const text of [line, line.replace(/^[([{](.*)[)\]}],?$/, "$1")]) {
+    for (const between of BETWEEN) {
+      const found = [...text.matchAll(between)]
+        .map(({ 0: mark, index }) =>
+          coupleOf([text.slice(0, index).trim(), text.slice(index + mark.length).trim()], couples),
+        )
+        .filter((couple) => couple !== undefined);
+      if (found.length > 1)
+        throw new InputError(`${quoted(line)} could be two different couples; put a tab between the names`);
+      if (found.length === 1) return found[0];
+    }
+  }
+  return undefined;
+}
+
+/** The two names of a line that is no couple, so that the error can say which is wrong. */
+function namesIn(line: string, delimiter: Delimiter): Couple {
+  const cells = cellsOf(line, delimiter).filter((cell) => !/^(<?-+>?|[–—→↔=:&])$/.test(cell));
+  if (cells.length !== 2) throw new InputError(`expected a man and a woman of the instance, but found ${quoted(line)}`);
+  return [cells[0].replace(/:$/, ""), cells[1]];
+}

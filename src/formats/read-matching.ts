@@ -1,0 +1,57 @@
+import { SizeLimitError } from "../errors.js";
+import type { Instance } from "../marriage/instance.js";
+import type { Matching } from "../marriage/matching.js";
+import type { Source } from "./input/bytes.js";
+import { Input, type InputOptions } from "./input/input.js";
+import { isJson } from "./input/signatures.js";
+import { withSuggestion } from "./instances/resolve.js";
+import { Couples } from "./matchings/couples.js";
+import { readJsonPairs } from "./matchings/json.js";
+import { readTextPairs } from "./matchings/text.js";
+
+/** How to read a matching. */
+export interface MatchingOptions extends InputOptions {
+  /** Tried first on text that is not JSON. Returns undefined for text that is not a solver's. */
+  readonly readSolverOutput?: (text: string) => { matching: Matching; format: string } | undefined;
+}
+
+/** A matching, and the format that it was in. */
+export interface MatchingFile {
+  readonly matching: Matching;
+  readonly format: string;
+  /** Warnings for the user, each with its file and line. */
+  readonly notes: string[];
+}
+
+const MAX_TEXT_LENGTH = 1 << 28;
+
+/** Reads couples of `instance` by name, from the output of `bsm solve`, JSON or text. Bad input throws an InputError. */
+export async function readMatching(
+  source: Source,
+  instance: Instance,
+  options: MatchingOptions = {},
+): Promise<MatchingFile> {
+  const input = new Input(source, options);
+  try {
+    return await input.read(async () => {
+      input.requireContent();
+      if (isJson(input)) {
+        const couples = new Couples(instance);
+        await readJsonPairs(input, couples);
+        return { matching: couples.matching, format: "json", notes: input.notes };
+      }
+      let text = "";
+      for await (const block of input.blocks(MAX_TEXT_LENGTH)) {
+        text += input.decode(block);
+        if (text.length > MAX_TEXT_LENGTH) throw new SizeLimitError("the file is longer than 256 MiB");
+      }
+      const solved = options.readSolverOutput?.(text);
+      if (solved !== undefined) return { ...solved, notes: input.notes };
+      const couples = new Couples(instance);
+      const format = readTextPairs(input, text, couples);
+      return { matching: couples.matching, format, notes: input.notes };
+    });
+  } catch (error) {
+    throw await withSuggestion(error);
+  }
+}
