@@ -1,0 +1,105 @@
+/** Pictures as plain shapes, so that the page, the SVG and the TikZ show the same thing. The y axis points down. */
+import type { Label } from "../notation.js";
+import type { Point } from "./geometry.js";
+import type { Look } from "./looks.js";
+
+export interface Drawing {
+  /** What it shows, in a sentence, for those who cannot see it. */
+  readonly title: string;
+  readonly width: number;
+  readonly height: number;
+  /** Back to front. */
+  readonly shapes: readonly Shape[];
+}
+
+export type Shape = Box | Line | Note | Group;
+
+export interface Box {
+  readonly kind: "box";
+  readonly centre: Point;
+  readonly width: number;
+  readonly height: number;
+  readonly radius: number;
+  readonly look: Look;
+  readonly label?: Label;
+}
+
+export interface Line {
+  readonly kind: "line";
+  readonly from: Point;
+  readonly to: Point;
+  readonly look: Look;
+  /** Makes it an S-curve that leaves and arrives along this axis. */
+  readonly along?: "x" | "y";
+  readonly arrow?: boolean;
+}
+
+export interface Note {
+  readonly kind: "note";
+  readonly at: Point;
+  readonly label: Label;
+  readonly anchor: "start" | "middle" | "end";
+}
+
+export interface Group {
+  readonly kind: "group";
+  readonly shapes: readonly Shape[];
+  readonly offset?: Point;
+  /** On the page, it lights up with these gadgets. */
+  readonly gadgets?: readonly number[];
+  /** On the page, it is a button. */
+  readonly control?: Control;
+}
+
+export interface Control {
+  readonly action: string;
+  readonly value: number;
+  readonly name: string;
+  readonly pressed: boolean;
+}
+
+export const FONT_SIZE = 13;
+export const SCRIPT_SCALE = 0.75;
+export const LINE_HEIGHT = 19;
+
+/** A box with round ends: a disc, when it is as wide as it is high. */
+export function pill(centre: Point, width: number, height: number, look: Look, label?: Label): Box {
+  return { kind: "box", centre, width, height, radius: height / 2, look, label };
+}
+
+export function line(from: Point, to: Point, look: Look): Line {
+  return { kind: "line", from, to, look };
+}
+
+export function note(x: number, y: number, label: Label, anchor: Note["anchor"] = "middle"): Note {
+  return { kind: "note", at: { x, y }, label, anchor };
+}
+
+export function placed({ shapes }: Drawing, x: number, y: number): Group {
+  return { kind: "group", shapes, offset: { x, y } };
+}
+
+/** The two inner control points of a line's Bézier curve. */
+export function bendOf({ from, to, along }: Line): [Point, Point] {
+  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+  const towards = (end: Point): Point => (along === "x" ? { x: middle.x, y: end.y } : { x: end.x, y: middle.y });
+  return along === undefined ? [middle, middle] : [towards(from), towards(to)];
+}
+
+/** A generous estimate, since the reader's font is unknown. */
+export function widthOf(label: Label): number {
+  const ems = (text = ""): number => {
+    const widths = [...text.replace(/\p{M}/gu, "")].map((c) =>
+      /[ ,.:;il]/.test(c) ? 0.34 : /[mw%@A-Z]|[^ -\u024f]/.test(c) ? 0.95 : 0.63,
+    );
+    return widths.reduce((sum, width) => sum + width, 0);
+  };
+  const partEms = (part: Label[number]): number =>
+    typeof part === "string" ? ems(part) : ems(part.letter) + SCRIPT_SCALE * Math.max(ems(part.sub), ems(part.sup));
+  return FONT_SIZE * label.reduce((sum, part) => sum + partEms(part), 0);
+}
+
+/** A tenth of a point is finer than any screen or printer shows. */
+export function rounded(length: number): number {
+  return Math.round(10 * length) / 10;
+}

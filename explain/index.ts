@@ -1,0 +1,8 @@
+export {
+  type ExplainOptions,
+  explainGraph,
+  explainInstance,
+  type Figure,
+  type GraphOptions,
+  type OutputFormat,
+} from "./explain.js";

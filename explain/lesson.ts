@@ -1,0 +1,162 @@
+import type { Construction } from "../reductions/clique/construction.js";
+import { COPIES, type Gadgets } from "../reductions/clique/gadgets.js";
+import { asPrinted, compact, paper } from "../reductions/clique/variants.js";
+import { InputError } from "../src/errors.js";
+import { findClique } from "../src/graph/clique.js";
+import { createGraph, type Edge, edgesOf, type Graph, vertexNames } from "../src/graph/graph.js";
+import { choicesOf } from "../src/marriage/instance.js";
+import type { Matching, Pair } from "../src/marriage/matching.js";
+import { type Lattice, latticeOf, menMovedBy } from "./lattice.js";
+import { requireDrawableGraph, requireDrawablePadding } from "./limits.js";
+import { shortNames, type Term } from "./notation.js";
+
+/** Which construction a lesson shows. */
+export type Variant = "paper" | "compact";
+
+const REDUCTIONS = { paper, compact };
+
+/** A graph as plain data, which a page can carry and edit. */
+export interface Sketch {
+  readonly names: readonly string[];
+  readonly edges: readonly Edge[];
+}
+
+/** A vertex or an edge. The vertices come first, so a vertex's `id` is its number. */
+export interface Gadget {
+  readonly id: number;
+  readonly kind: "vertex" | "edge";
+  /** "3" or "{3,4}". */
+  readonly label: string;
+  readonly padding: boolean;
+  /** An edge's endpoints. */
+  readonly ends: readonly number[];
+  /** The numbers of its two men, which are also those of their partners in μ_M. */
+  readonly people: readonly number[];
+}
+
+/** A man or a woman. */
+export type Letter = "m" | "w";
+
+/** The ids of the gadgets whose couples are swapped. */
+export type Swaps = ReadonlySet<number>;
+
+export function sketchOf(graph: Graph): Sketch {
+  requireDrawableGraph(graph.order, graph.size);
+  return { names: vertexNames(graph), edges: edgesOf(graph) };
+}
+
+/** A graph with the instance built from it, and the means to go from either to the other. */
+export class Lesson {
+  readonly lattice: Lattice;
+  /** The vertices and edges, padding included. */
+  readonly parts: readonly Gadget[];
+  /** The same, except in the trivial case, whose instance has no gadgets. */
+  readonly gadgets: readonly Gadget[];
+  private readonly owners = new Map<number, Gadget>();
+
+  private constructor(
+    readonly sketch: Sketch,
+    readonly graph: Graph,
+    readonly construction: Construction,
+  ) {
+    this.lattice = latticeOf(construction.instance);
+    this.parts = partsOf(sketch, construction.gadgets);
+    this.gadgets = construction.gadgets === null ? [] : this.parts;
+    for (const gadget of this.gadgets) for (const person of gadget.people) this.owners.set(person, gadget);
+  }
+
+  static of(sketch: Sketch, k: number, variant: Variant): Lesson {
+    if (!Object.hasOwn(REDUCTIONS, variant)) throw new InputError(`the reduction is paper or compact, not ${variant}`);
+    requireDrawableGraph(sketch.names.length, sketch.edges.length);
+    const graph = createGraph(sketch.names, sketch.edges);
+    requireDrawablePadding(REDUCTIONS[variant].summarize(graph, k));
+    return new Lesson(sketch, graph, REDUCTIONS[variant].build(graph, k));
+  }
+
+  /** The smallest case in which Lemma 5.6 fails under the paper's printed assumptions. */
+  static edgeless(): Lesson {
+    const graph = createGraph(Array.from({ length: 13 }, (_, v) => String(v + 1)));
+    return new Lesson(sketchOf(graph), graph, asPrinted.build(graph, 2) as Construction);
+  }
+
+  get k(): number {
+    return this.construction.summary.k;
+  }
+
+  ofKind(kind: Gadget["kind"]): Gadget[] {
+    return this.gadgets.filter((gadget) => gadget.kind === kind);
+  }
+
+  /** The gadget to which the man, and the woman, with this number belong. */
+  ownerOf(person: number): Gadget | undefined {
+    return this.owners.get(person);
+  }
+
+  /** The acceptable pairs of a gadget's men, with its own women and with those of other gadgets. */
+  pairsOf(gadget: Gadget): { inner: Pair[]; outer: Pair[] } {
+    const pairs = gadget.people.flatMap((man) =>
+      Array.from(choicesOf(this.construction.instance.men, man), (woman): Pair => [man, woman]),
+    );
+    const inner = pairs.filter(([, woman]) => this.ownerOf(woman) === gadget);
+    return { inner, outer: pairs.filter((pair) => this.owners.has(pair[1]) && !inner.includes(pair)) };
+  }
+
+  gadgetOfRotation(rotation: number): Gadget {
+    return this.ownerOf(menMovedBy(this.lattice, rotation)[0]) as Gadget;
+  }
+
+  matchingWith(swaps: Swaps): Matching {
+    const n = this.construction.summary.paddedVertices;
+    const vertices = [...swaps].filter((id) => id < n);
+    const edges = [...swaps].filter((id) => id >= n).map((id) => id - n);
+    return this.construction.gadgets?.swapping(vertices, edges) ?? this.construction.cliqueToMatching([]);
+  }
+
+  swapsIn(matching: Matching): Swaps {
+    return new Set(this.gadgets.filter(({ people: [man] }) => matching[man] !== man).map(({ id }) => id));
+  }
+
+  /** The swaps of Lemma 5.5's matching for some k-clique, or null when the graph has none. */
+  cliqueSwaps(): Swaps | null {
+    const clique = findClique(this.graph, this.k);
+    return clique && this.swapsIn(this.construction.cliqueToMatching(clique));
+  }
+
+  /** A person's name in the paper. */
+  termOf(letter: Letter, person: number): Term {
+    const owner = this.ownerOf(person);
+    if (owner) return { letter, sub: owner.label, sup: String(owner.people.indexOf(person) + 1) };
+    if (this.construction.gadgets === null) return { letter };
+    const { mTilde, mStars } = this.construction.gadgets;
+    if (mTilde.includes(person)) return { letter: `${letter}\u0303`, sup: String(person - mTilde.start + 1) };
+    return { letter, sup: "*", sub: mStars.size > 1 ? String(person - mStars.start + 1) : undefined };
+  }
+}
+
+function partsOf({ names, edges: own }: Sketch, built: Gadgets | null): Gadget[] {
+  const vertices = built?.vertices ?? [...names.keys()];
+  const edges = built?.edges ?? own.map(([u, v], e) => ({ e, u, v }));
+  const short = shortNames(names);
+  const labelOf = (v: number): string => short[v] ?? `+${v - names.length + 1}`;
+  const vertexParts = vertices.map(
+    (v): Gadget => ({
+      id: v,
+      kind: "vertex",
+      label: labelOf(v),
+      padding: v >= names.length,
+      ends: [],
+      people: built ? COPIES.map((i) => built.mV(v, i)) : [],
+    }),
+  );
+  const edgeParts = edges.map(
+    ({ e, u, v }): Gadget => ({
+      id: vertices.length + e,
+      kind: "edge",
+      label: `{${labelOf(u)},${labelOf(v)}}`,
+      padding: u >= names.length,
+      ends: [u, v],
+      people: built ? COPIES.map((i) => built.mE(e, i)) : [],
+    }),
+  );
+  return [...vertexParts, ...edgeParts];
+}

@@ -1,0 +1,55 @@
+import type { Summary } from "../reductions/clique/summary.js";
+import { SizeLimitError } from "../src/errors.js";
+import { type Instance, pairCount } from "../src/marriage/instance.js";
+import { counted, grouped } from "../src/text.js";
+
+/** Vertices and edges together, padding included. The paper's instance then has under 4 million pairs. */
+export const MAX_GADGETS = 160;
+
+/** The size of a marriage instance whose lists a page can show. */
+export const MAX_PEOPLE = 200;
+export const MAX_PAIRS = 2_500;
+
+export const MAX_ROTATIONS = 160;
+
+/** With more points than this, a cost plot keeps only the best trade-offs. */
+export const MAX_PLOT_POINTS = 150;
+
+/** Partial sums that the search for a plot's points may make: a fraction of a second's work. */
+export const MAX_PLOT_STEPS = 3_000_000;
+
+export const TOO_MUCH_TO_PLOT =
+  `an exact plot of the costs would take more than ${grouped(MAX_PLOT_STEPS)} steps; ` +
+  "any graph of up to 12 vertices fits, and so do larger sparse ones";
+
+/** The dummy couples that the kernel page lets Rule 9 add. */
+export const MAX_DUMMIES = 40;
+
+/** For a solver that a page starts. */
+export const TIME_LIMIT_SECONDS = 20;
+
+export function requireDrawableGraph(vertices: number, edges: number, subject = "the graph has"): void {
+  if (vertices + edges <= MAX_GADGETS) return;
+  throw new SizeLimitError(
+    `${subject} ${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")}; ` +
+      `a lesson shows at most ${MAX_GADGETS} of the two together`,
+  );
+}
+
+export function requireDrawablePadding({ paddedVertices, paddedEdges, k }: Summary): void {
+  requireDrawableGraph(paddedVertices, paddedEdges, `with the padding that k = ${k} needs, the graph has`);
+}
+
+export function requireDrawableInstance(instance: Instance): void {
+  const people = instance.men.count + instance.women.count;
+  if (people <= MAX_PEOPLE && pairCount(instance) <= MAX_PAIRS) return;
+  throw new SizeLimitError(
+    `the instance has ${counted(people, "person", "people")} and ${counted(pairCount(instance), "pair")}; ` +
+      `a page shows at most ${MAX_PEOPLE} people and ${grouped(MAX_PAIRS)} pairs, but bsm kernel --trace takes any size`,
+  );
+}
+
+export function requireDrawablePoset(rotations: number): void {
+  if (rotations <= MAX_ROTATIONS) return;
+  throw new SizeLimitError(`the instance has ${grouped(rotations)} rotations; a figure shows at most ${MAX_ROTATIONS}`);
+}

@@ -1,0 +1,51 @@
+import { assemble, type Lists } from "../src/marriage/assemble.js";
+import type { Instance, Side } from "../src/marriage/instance.js";
+import type { Sketch, Variant } from "./lesson.js";
+
+/** All that a page carries, as JSON. It works out the rest when it is opened. */
+export type PageData = ReductionData | KernelData;
+
+export interface ReductionData {
+  readonly kind: "reduction";
+  readonly sketch: Sketch;
+  readonly k: number;
+  readonly variant: Variant;
+}
+
+export interface KernelData {
+  readonly kind: "kernel";
+  readonly instance: PlainInstance;
+  readonly k: number;
+}
+
+interface PlainInstance {
+  readonly men: PlainSide;
+  readonly women: PlainSide;
+}
+
+interface PlainSide {
+  readonly names: readonly string[];
+  readonly offsets: readonly number[];
+  readonly partners: readonly number[];
+  readonly ranks: readonly number[] | null;
+}
+
+export function plainInstance({ men, women }: Instance): PlainInstance {
+  const plain = ({ count, nameOf, offsets, partners, ranks }: Side): PlainSide => ({
+    names: Array.from({ length: count }, (_, person) => nameOf(person)),
+    offsets: [...offsets],
+    partners: [...partners],
+    ranks: ranks && [...ranks],
+  });
+  return { men: plain(men), women: plain(women) };
+}
+
+export function instanceFrom({ men, women }: PlainInstance): Instance {
+  const lists = ({ names, offsets, partners, ranks }: PlainSide): Lists => ({
+    offsets: Int32Array.from(offsets),
+    partners: Int32Array.from(partners),
+    ranks: ranks && Float64Array.from(ranks),
+    nameOf: (person: number): string => names[person],
+  });
+  return assemble(lists(men), lists(women));
+}

@@ -1,0 +1,61 @@
+import { NOBODY, rankAt, type Side } from "../../../src/marriage/instance.js";
+import type { Moment } from "./steps.js";
+
+export type Change = "kept" | "removed" | "added";
+
+export interface Choice {
+  readonly name: string;
+  readonly rank: number;
+  /** The rank before the step, if the step changed it. */
+  readonly oldRank?: number;
+  readonly change: Change;
+  /** Whether this is the partner in μ_M or in μ_W. */
+  readonly extreme: boolean;
+}
+
+export interface Person {
+  readonly name: string;
+  readonly mood: "single" | "happy" | "sad";
+  readonly change: Change;
+  readonly choices: readonly Choice[];
+}
+
+/** One side's lists after a step, with what the step removed still in its place. People are told apart by name. */
+export function changesOn(side: "men" | "women", before: Moment, after: Moment): Person[] {
+  return compared(peopleOf(side, before), peopleOf(side, after), (old, now) => {
+    const choices = compared(old.choices, now.choices, ({ rank }, choice) =>
+      rank === choice.rank ? choice : { ...choice, oldRank: rank },
+    );
+    return { ...now, choices: choices.sort((a, b) => (a.oldRank ?? a.rank) - (b.oldRank ?? b.rank)) };
+  });
+}
+
+function compared<Item extends Person | Choice>(
+  before: readonly Item[],
+  after: readonly Item[],
+  merge: (old: Item, now: Item) => Item,
+): Item[] {
+  const unseen = new Map(after.map((item) => [item.name, item]));
+  const known = before.map((old): Item => {
+    const now = unseen.get(old.name);
+    unseen.delete(old.name);
+    return now ? merge(old, now) : { ...old, change: "removed" };
+  });
+  return [...known, ...[...unseen.values()].map((item): Item => ({ ...item, change: "added" }))];
+}
+
+function peopleOf(which: "men" | "women", { instance, extremes }: Moment): Person[] {
+  const side: Side = instance[which];
+  const other: Side = which === "men" ? instance.women : instance.men;
+  const held = which === "men" ? "his" : "hers";
+  return Array.from({ length: side.count }, (_, person): Person => {
+    const ends = [extremes.manOptimal[held][person], extremes.womanOptimal[held][person]];
+    const choices: Choice[] = [];
+    for (let entry = side.offsets[person]; entry < side.offsets[person + 1]; entry++) {
+      const name = other.nameOf(side.partners[entry]);
+      choices.push({ name, rank: rankAt(side, person, entry), change: "kept", extreme: ends.includes(entry) });
+    }
+    const mood = ends[0] === NOBODY ? "single" : ends[0] === ends[1] ? "happy" : "sad";
+    return { name: side.nameOf(person), mood, change: "kept", choices };
+  });
+}

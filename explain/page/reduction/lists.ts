@@ -1,0 +1,71 @@
+import { choicesOf, entryOf, rankAt } from "../../../src/marriage/instance.js";
+import type { Matching, Pair } from "../../../src/marriage/matching.js";
+import { counted, grouped } from "../../../src/text.js";
+import { nameOf } from "../../drawings/gadget-shapes.js";
+import type { Gadget, Lesson, Letter } from "../../lesson.js";
+import { type Content, type Markup, markup } from "../../markup.js";
+import { term } from "../parts.js";
+
+const SHORTEST_FOLD = 3;
+
+/** A card of preference lists for each gadget, and one for the people who never move. */
+export function lists(lesson: Lesson, matching: Matching, blockingPairs: readonly Pair[]): Markup {
+  const { instance, gadgets } = lesson.construction;
+
+  const row = (letter: Letter, person: number): Markup => {
+    const [side, other] = letter === "m" ? ([instance.men, "w"] as const) : ([instance.women, "m"] as const);
+    const partner = letter === "m" ? matching[person] : partnerOfWoman(matching, person);
+    const blocks = (choice: number): boolean =>
+      blockingPairs.some(([m, w]) => (letter === "m" ? m === person && w === choice : w === person && m === choice));
+    const choices = runsOf(lesson, choicesOf(side, person), lesson.ownerOf(person) !== undefined).map(
+      ([first, last]) => {
+        const name = term(lesson.termOf(other, first));
+        if (first < last) {
+          const title = counted(last - first + 1, "person", "people");
+          return markup`<span class="run" title="${title}">${name}…${term(lesson.termOf(other, last))}</span> `;
+        }
+        const role = first === partner ? "partner" : blocks(first) ? "blocks" : "";
+        return markup`<span class="${role}" title="${role}">${name}</span> `;
+      },
+    );
+    const rank = grouped(rankAt(side, person, entryOf(side, person, partner)));
+    return markup`<tr><th scope="row">${term(lesson.termOf(letter, person))}</th><td>${choices}</td><td class="rank">${rank}</td></tr>`;
+  };
+  const table = (title: Content, men: readonly number[], women: readonly number[]): Markup =>
+    markup`<table><caption>${title}</caption>${men.map((man) => row("m", man))}${women.map((woman) => row("w", woman))}</table>`;
+  const card = (gadget: Gadget): Markup => {
+    const swapped = matching[gadget.people[0]] !== gadget.people[0];
+    const classes = ["card", swapped && " swapped", gadget.padding && " padding"];
+    const title = [nameOf(gadget), swapped && " ⇄ swapped"];
+    return markup`<div class="${classes}" data-gadgets="${gadget.id}">${table(title, gadget.people, gadget.people)}</div>`;
+  };
+
+  if (gadgets === null) return markup`<div class="card">${table("the only couple", [0], [0])}</div>`;
+  const { mTilde, mStars } = gadgets;
+  const samples = [mTilde.start, mTilde.start + mTilde.size - 1, ...(mStars.size > 0 ? [mStars.start] : [])];
+  const fixed = `the first and last of ${counted(mTilde.size, "dummy couple")}, and ${mStars.size > 1 ? `the first of ${mStars.size} starred couples` : mStars.size === 1 ? "the starred couple" : "no starred couple"}`;
+  return markup`${lesson.gadgets.map(card)}<div class="card wide">${table(fixed, samples, samples)}</div>`;
+}
+
+/** Every matching on the page swaps two couples of μ_M at a time, so it is its own inverse. */
+function partnerOfWoman(matching: Matching, woman: number): number {
+  return matching[woman];
+}
+
+/** A list as [first, last] runs of consecutive people of one kind. In a gadget's own lists only dummies are folded. */
+function runsOf(lesson: Lesson, choices: Int32Array, dummiesOnly: boolean): [first: number, last: number][] {
+  const { gadgets } = lesson.construction;
+  const kinds =
+    gadgets === null ? [] : dummiesOnly ? [gadgets.mTilde] : [gadgets.mTilde, gadgets.mStars, gadgets.M_V, gadgets.M_E];
+  const runs: [number, number][] = [];
+  for (let at = 0; at < choices.length; ) {
+    const first = choices[at];
+    const kind = kinds.find((group) => group.includes(first));
+    let length = 1;
+    while (choices[at + length] === first + length && kind?.includes(first + length)) length++;
+    if (length < SHORTEST_FOLD) length = 1;
+    runs.push([first, first + length - 1]);
+    at += length;
+  }
+  return runs;
+}

@@ -1,0 +1,100 @@
+/**
+ * The costs of all stable matchings, exactly, without listing the matchings.
+ *
+ * The rotations are decided one at a time. Two closed sets that agree on the rotations which still have undecided
+ * successors can be extended in the same ways, so they share one list of costs.
+ */
+import { coversOf, type Lattice } from "./lattice.js";
+import { MAX_PLOT_POINTS, MAX_PLOT_STEPS } from "./limits.js";
+import { sweepOrder } from "./sweep-order.js";
+
+/** The costs of some stable matching, which is `previous` after one more rotation, or else μ_M. */
+export interface CostPoint {
+  readonly menCost: number;
+  readonly womenCost: number;
+  readonly rotation?: number;
+  readonly previous?: CostPoint;
+}
+
+export interface TradeOffs {
+  /** By rising cost to the men, then to the women. */
+  readonly points: readonly CostPoint[];
+  /** Whether points that another beats on both sides are left out. A box at the origin is empty either way or neither. */
+  readonly bestOnly: boolean;
+  readonly matchings: bigint;
+}
+
+/** Null when finding them would take more than MAX_PLOT_STEPS. */
+export function tradeOffsOf(lattice: Lattice): TradeOffs | null {
+  return sweep(lattice, false) ?? sweep(lattice, true);
+}
+
+export function rotationsOf(point: CostPoint): number[] {
+  const rotations: number[] = [];
+  for (let at: CostPoint | undefined = point; at?.rotation !== undefined; at = at.previous) rotations.push(at.rotation);
+  return rotations;
+}
+
+/** Of sorted points, those that no other matches on one side and beats on the other. */
+export function bestOf(points: readonly CostPoint[]): CostPoint[] {
+  return merged(points, [], true);
+}
+
+/** Keeping a family costs about as much as this many sums. */
+const STEPS_PER_FAMILY = 10;
+
+type Family = Pick<TradeOffs, "points" | "matchings">;
+
+function sweep({ extremes, poset }: Lattice, bestOnly: boolean): TradeOffs | null {
+  const { menCost, womenCost } = extremes.manOptimal;
+  const covers = coversOf(poset);
+  let families = new Map<bigint, Family>([[0n, { points: [{ menCost, womenCost }], matchings: 1n }]]);
+  let steps = 0;
+
+  for (const { rotation, finished } of sweepOrder(covers)) {
+    const needed = bitsOf(covers[rotation]);
+    const own = bitsOf([rotation]);
+    const remembered = ~bitsOf(finished);
+    const next = new Map<bigint, Family>();
+    const add = (taken: bigint, family: Family): void => {
+      const known = next.get(taken & remembered);
+      const points = known ? merged(known.points, family.points, bestOnly) : family.points;
+      next.set(taken & remembered, { points, matchings: family.matchings + (known?.matchings ?? 0n) });
+      steps += STEPS_PER_FAMILY + (known ? points.length : 0);
+    };
+    const after = (previous: CostPoint): CostPoint => ({
+      menCost: previous.menCost + poset.cost[rotation],
+      womenCost: previous.womenCost - poset.saving[rotation],
+      rotation,
+      previous,
+    });
+    for (const [taken, family] of families) {
+      add(taken, family);
+      if ((taken & needed) === needed) add(taken | own, { ...family, points: family.points.map(after) });
+      if (steps > MAX_PLOT_STEPS) return null;
+    }
+    families = next;
+    if (!bestOnly && [...families.values()].some(({ points }) => points.length > MAX_PLOT_POINTS)) return null;
+  }
+  return { ...(families.get(0n) as Family), bestOnly };
+}
+
+function bitsOf(rotations: readonly number[]): bigint {
+  return rotations.reduce((bits, rotation) => bits | (1n << BigInt(rotation)), 0n);
+}
+
+function merged(a: readonly CostPoint[], b: readonly CostPoint[], bestOnly: boolean): CostPoint[] {
+  const points: CostPoint[] = [];
+  let last: CostPoint | undefined;
+  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    const point = j === b.length || (i < a.length && compare(a[i], b[j]) <= 0) ? a[i++] : b[j++];
+    if (last && (bestOnly ? point.womenCost >= last.womenCost : compare(point, last) === 0)) continue;
+    points.push(point);
+    last = point;
+  }
+  return points;
+}
+
+function compare(a: CostPoint, b: CostPoint): number {
+  return a.menCost - b.menCost || a.womenCost - b.womenCost;
+}

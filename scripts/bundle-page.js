@@ -1,0 +1,46 @@
+import { createHash } from "node:crypto";
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Writes dist/explain/page-bundle.js: the teaching page's script and style as strings, so that no file is read to make a page. */
+export async function bundlePage() {
+  const [code, style] = await Promise.all(["explain/page/main.ts", "explain/page/styles/index.css"].map(bundle));
+  const script = `/*!\n${await licencesOf(code.inputs)}\n*/\n${code.text}`;
+  if (/<\/script|<!--/i.test(script)) throw new Error("the page's script cannot stand inside a <script> element");
+  const strings = { script, scriptHash: createHash("sha256").update(script).digest("base64"), style: style.text };
+  const lines = Object.entries(strings).map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};\n`);
+  const file = join(root, "dist/explain/page-bundle.js");
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(file, lines.join(""));
+}
+
+async function bundle(entry) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: ["es2022", "safari16"],
+    legalComments: "none",
+    metafile: true,
+    write: false,
+  });
+  return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+/** The licence of each package that went into a bundle. */
+async function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((path) => path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
+  const notices = [...folders].sort().map(async (folder) => {
+    const path = resolve(root, folder);
+    const licence = (await readdir(path)).find((name) => /^licen[cs]e/i.test(name));
+    const text = await readFile(join(path, licence), "utf8");
+    // A browser hashes the script after turning its line ends into \n.
+    return `This script includes ${folder.split("node_modules/").at(-1)}:\n\n${text.replaceAll("\r", "").trim()}`;
+  });
+  return (await Promise.all(notices)).join("\n\n");
+}
