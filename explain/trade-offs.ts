@@ -19,7 +19,7 @@ export interface CostPoint {
 export interface TradeOffs {
   /** By rising cost to the men, then to the women. */
   readonly points: readonly CostPoint[];
-  /** Whether points that another beats on both sides are left out. A box at the origin is empty either way or neither. */
+  /** Whether only the best trade-offs are kept. Each point left out has a kept one below and to the left of it. */
   readonly bestOnly: boolean;
   readonly matchings: bigint;
 }

@@ -2,7 +2,8 @@ import type { Label } from "../notation.js";
 import { type Drawing, LINE_HEIGHT, note, placed, widthOf } from "./drawing.js";
 
 const MARGIN = 12;
-const LONGEST_ENTRY = 80;
+const LONGEST_ENTRY = 120;
+const LINE_WIDTH = 620;
 
 export function sideBySide(left: Drawing, right: Drawing): Drawing {
   const height = Math.max(left.height, right.height);
@@ -25,13 +26,13 @@ export function captioned(drawing: Drawing, caption: readonly Label[]): Drawing 
 }
 
 /** The entries of a key, as many to a line as fit a slide. */
-export function keyLines(entries: readonly string[]): Label[] {
+export function keyLines(entries: readonly string[], separator = "; "): Label[] {
   const lines: string[] = [];
   for (const whole of entries) {
     const characters = [...whole];
     const entry = characters.length > LONGEST_ENTRY ? `${characters.slice(0, LONGEST_ENTRY).join("")}…` : whole;
-    const longer = `${lines.at(-1)}; ${entry}`;
-    if (lines.length > 0 && widthOf([longer]) <= 620) lines[lines.length - 1] = longer;
+    const longer = `${lines.at(-1)}${separator}${entry}`;
+    if (lines.length > 0 && widthOf([longer]) <= LINE_WIDTH) lines[lines.length - 1] = longer;
     else lines.push(entry);
   }
   return lines.map((text) => [text]);

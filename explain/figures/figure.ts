@@ -22,6 +22,7 @@ type FigureFormat = Exclude<OutputFormat, "html">;
 
 /** With more gadgets than this, subscripts would make the figure too wide for a slide. */
 const MOST_WITH_SUBSCRIPTS = 16;
+const MOST_MEN_NAMED = 12;
 
 /** The gadgets and the poset are shown with a k-clique swapped, if there is one. */
 export function graphFigure(lesson: Lesson, figure: Figure, format: FigureFormat): string {
@@ -50,12 +51,14 @@ export function instanceFigure(instance: Instance, k: number, figure: Figure, fo
   requireDrawablePoset(lattice.poset.count);
   if (figure === "costs") return costsFigure(lattice, k, { letter: "k" }, format);
   const nodes = rotationNodes(lattice);
-  const key = nodes.map(({ label, weights }, rotation) => {
-    const men = menMovedBy(lattice, rotation).map((man) => instance.men.nameOf(man));
-    return `${label} (${weights}) moves ${men.join(", ")}`;
+  const key = nodes.flatMap(({ label, weights }, rotation) => {
+    const men = menMovedBy(lattice, rotation);
+    const [first, ...others] = men.slice(0, MOST_MEN_NAMED).map((man) => instance.men.nameOf(man));
+    if (men.length > MOST_MEN_NAMED) others.push(`and ${grouped(men.length - MOST_MEN_NAMED)} more`);
+    return keyLines([`${label} (${weights}) moves ${first}`, ...others], ", ");
   });
   const legend = nodes.length > 0 ? [["In brackets: the change in the men’s / the women’s cost."]] : [];
-  return posetFigure(nodes, [...legend, ...keyLines(key)], format);
+  return posetFigure(nodes, [...legend, ...key], format);
 }
 
 function figuresOf({ construction: { summary } }: Lesson): Label {

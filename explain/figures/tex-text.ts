@@ -31,7 +31,7 @@ export function texFallbacks(body: string): string[] {
   const characters = [...new Set(body.match(/[^\0-~]/gu))];
   if (characters.length === 0) return [];
   return [
-    "\\newcommand\\codeglyph[2]{{\\fboxsep=.4pt\\fboxrule=.2pt\\fbox{\\resizebox{.6em}{.6em}{\\ttfamily\\shortstack{#1\\\\#2}}}}}",
+    "\\newcommand\\codeglyph[2]{{\\fboxsep=.4pt\\fboxrule=.2pt\\fbox{\\ttfamily\\tiny\\shortstack{#1\\\\[-2pt]#2}}}}",
     "\\newcommand\\fallback[4]{\\ifcsname u8:\\detokenize{#1}\\endcsname\\else\\DeclareUnicodeCharacter{#2}{\\leavevmode",
     "  \\pdfliteral page{/Span<</ActualText<FEFF#3>>>BDC}#4\\pdfliteral page{EMC}}\\fi}",
     ...characters.map(fallback),

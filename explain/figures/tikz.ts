@@ -1,12 +1,19 @@
+import { SizeLimitError } from "../../src/errors.js";
 import { type Box, bendOf, type Drawing, FONT_SIZE, type Line, rounded, type Shape } from "../drawings/drawing.js";
 import type { Point } from "../drawings/geometry.js";
 import { COLOURS, type Look, paintOf } from "../drawings/looks.js";
 import { texFallbacks, texLabel } from "./tex-text.js";
 
+/** In points. TeX has no length above 16,383. */
+const LARGEST_PAGE = 16_000;
+
 const ANCHORS = { start: "mid west", middle: "mid", end: "mid east" };
 
 /** A whole document of one page, the size of the picture, which can also be copied out of it. */
 export function toTikz({ width, height, shapes }: Drawing): string {
+  if (Math.max(width, height) > LARGEST_PAGE) {
+    throw new SizeLimitError("the figure is larger than a page of TeX can be; write it as svg");
+  }
   const looks = new Set<Look>();
   const body = shapes.flatMap((shape) => commandsFor(shape, looks));
   const size = { x: Math.ceil(width), y: Math.ceil(height) };

@@ -42,7 +42,7 @@ export function problemWith(change: () => void): Markup | false {
     change();
     return false;
   } catch (error) {
-    if (error instanceof InputError) return warning(error.message);
+    if (error instanceof InputError) return warning(`${error.message}. The page is as it was`);
     throw error;
   }
 }

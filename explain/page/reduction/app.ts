@@ -57,9 +57,10 @@ export function startReductionPage(data: ReductionData): void {
       step = Number(value);
       board.show(board.own);
     },
-    gadget: (value) => {
-      if (editor.active) edit(() => editor.click(Number(value)));
-      else if (board.lesson.gadgets.length > 0) board.toggle(Number(value));
+    gadget: (value, control) => {
+      if (editor.active && control.closest("#graph")) return edit(() => editor.click(Number(value)));
+      editor.setActive(false);
+      if (board.lesson.gadgets.length > 0) board.toggle(Number(value));
     },
     reset: () => swap([]),
     "lone-edge": () => swap([board.lesson.ofKind("edge")[0].id]),
@@ -96,6 +97,7 @@ export function startReductionPage(data: ReductionData): void {
     const check = checkMatching(lesson.construction.instance, matching);
     const room = element("costs").clientWidth;
     element("typing").hidden = !editor.active;
+    if (!editor.active) fill("edit-problem", false);
     fill("summary", summaryOf(lesson));
     fill("answers", solver.answers());
     fill("guide", guide(own.lesson, step, scene !== own));

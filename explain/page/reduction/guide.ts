@@ -96,7 +96,7 @@ function matchingToClique(lesson: Lesson): Markup {
   const tooFewEdges =
     C === 0
       ? markup`So there is one swap, and since an edge cannot swap alone, it is a vertex: a 1-clique.`
-      : markup`With only ${counted(C - 1, "edge")} among them, the swaps save at most ${k + 1}·${grouped(vertex)} +
+      : markup`With at most ${counted(C - 1, "edge")} among them, the swaps save no more than ${k + 1}·${grouped(vertex)} +
         ${C - 1}·${grouped(edge)} = ${grouped((k + 1) * vertex + (C - 1) * edge)}, which falls short because an edge saves more
         than a vertex. So the swapped edges number at least ${C}, and the swapped vertices at most ${k}. Stability puts both
         ends of each such edge among those vertices, and only a ${k}-clique has so many edges on so few.`;
