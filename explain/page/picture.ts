@@ -4,7 +4,7 @@ import { svgElement, svgShapes } from "../figures/svg.js";
 import { type Markup, markup } from "../markup.js";
 
 /** Below this scale the subscripts are too small to read, so a picture scrolls instead. */
-const LEAST_SCALE = 0.72;
+const LEAST_SCALE = 0.65;
 const HALO = 4;
 
 export function fits({ width }: Drawing, room: number): boolean {

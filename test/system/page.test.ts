@@ -238,7 +238,7 @@ function misfits() {
   return found;
 }
 
-describe.each([1366, 1024, 360])("at a width of %i", (width) => {
+describe.each([1280, 768, 360])("at a width of %i", (width) => {
   it.each([
     ["diamond", 3],
     ["petersen", 3],

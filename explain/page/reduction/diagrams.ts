@@ -4,6 +4,7 @@ import { describePlot, drawCosts } from "../../drawings/costs.js";
 import type { Drawing } from "../../drawings/drawing.js";
 import { drawGadgets } from "../../drawings/gadgets.js";
 import { drawPoset, gadgetRotationNodes } from "../../drawings/poset.js";
+import type { Lesson } from "../../lesson.js";
 import { TOO_MUCH_TO_PLOT } from "../../limits.js";
 import { type Markup, markup } from "../../markup.js";
 import { K_HAT } from "../../notation.js";
@@ -11,8 +12,8 @@ import { button, warning } from "../parts.js";
 import { fits, picture } from "../picture.js";
 import type { Board } from "./board.js";
 
-/** With less room than this, a picture that is too wide is turned upright; with more, it scrolls. */
-const NARROW = 600;
+const PHONE_WIDTH = 600;
+const MOST_UPRIGHT = 40;
 
 export function gadgetsDiagram({ lesson, swaps }: Board, { blockingPairs }: MatchingCheck, room: number): Markup {
   const draw = (upright: boolean, terse: boolean): Drawing =>
@@ -20,7 +21,7 @@ export function gadgetsDiagram({ lesson, swaps }: Board, { blockingPairs }: Matc
   const full = draw(false, false);
   if (full.width * 0.9 <= room) return picture(full);
   const terse = draw(false, true);
-  if (room >= NARROW || fits(terse, room)) return scrolling(terse, room);
+  if (!turnsUpright(terse, lesson, room)) return scrolling(terse, room);
   const upright = draw(true, false);
   return picture(upright.width * 0.9 <= room ? upright : draw(true, true));
 }
@@ -28,7 +29,7 @@ export function gadgetsDiagram({ lesson, swaps }: Board, { blockingPairs }: Matc
 export function posetDiagram({ lesson, swaps }: Board, room: number): Markup {
   const nodes = gadgetRotationNodes(lesson, swaps);
   const wide = drawPoset(nodes);
-  return scrolling(room >= NARROW || fits(wide, room) ? wide : drawPoset(nodes, true), room);
+  return scrolling(turnsUpright(wide, lesson, room) ? drawPoset(nodes, true) : wide, room);
 }
 
 export function costsDiagram(
@@ -49,6 +50,11 @@ export function costsDiagram(
   const [shown, box] = describePlot(tradeOffs, target);
   return markup`${picture(drawCosts(tradeOffs, view))}
     <div class="row"><p>${shown} <b>${box}</b></p>${button("zoom", "Zoom to the corner", { pressed: zoomed })}</div>`;
+}
+
+/** A picture that is too wide is turned upright, unless that makes it several screens high where it could scroll. */
+function turnsUpright(wide: Drawing, { gadgets }: Lesson, room: number): boolean {
+  return !fits(wide, room) && (room < PHONE_WIDTH || gadgets.length <= MOST_UPRIGHT);
 }
 
 function scrolling(drawing: Drawing, room: number): Markup {

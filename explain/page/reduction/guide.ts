@@ -109,7 +109,7 @@ function edgeless(_: Lesson, shown: boolean): Markup {
   const { graph, k, construction } = Lesson.edgeless();
   const { status, witness } = solve(construction.instance, { target: construction.target });
   const swapped = witness ? construction.matchingToClique(witness.matching).length : 0;
-  return markup`<p><b>A gap in the printed proof.</b> The last step needs an edge to save more than a vertex, and the paper’s
+  return markup`<p><b>A gap in the printed proof.</b> The last step of Lemma 5.6 needs an edge to save more than a vertex, and the paper’s
     lists give that only if the graph has an edge. Take ${graph.order} vertices, no edges and k = ${k}, and build the
     instance just as printed: δ = ${grouped(construction.summary.delta)} and ${kHat} = ${construction.target}.</p>
     <p>The clique solver says ${findClique(graph, k) ? "YES" : "NO"}, but the marriage solver says ${status.toUpperCase()}, by swapping

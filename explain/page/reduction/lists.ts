@@ -14,7 +14,8 @@ export function lists(lesson: Lesson, matching: Matching, blockingPairs: readonl
 
   const row = (letter: Letter, person: number): Markup => {
     const [side, other] = letter === "m" ? ([instance.men, "w"] as const) : ([instance.women, "m"] as const);
-    const partner = letter === "m" ? matching[person] : partnerOfWoman(matching, person);
+    // Swapping two couples of μ_M at a time gives a matching that is its own inverse.
+    const partner = matching[person];
     const blocks = (choice: number): boolean =>
       blockingPairs.some(([m, w]) => (letter === "m" ? m === person && w === choice : w === person && m === choice));
     const choices = runsOf(lesson, choicesOf(side, person), lesson.ownerOf(person) !== undefined).map(
@@ -43,13 +44,8 @@ export function lists(lesson: Lesson, matching: Matching, blockingPairs: readonl
   if (gadgets === null) return markup`<div class="card">${table("the only couple", [0], [0])}</div>`;
   const { mTilde, mStars } = gadgets;
   const samples = [mTilde.start, mTilde.start + mTilde.size - 1, ...(mStars.size > 0 ? [mStars.start] : [])];
-  const fixed = `the first and last of ${counted(mTilde.size, "dummy couple")}, and ${mStars.size > 1 ? `the first of ${mStars.size} starred couples` : mStars.size === 1 ? "the starred couple" : "no starred couple"}`;
+  const fixed = `a few of those who never move: ${counted(mTilde.size, "dummy couple")} and ${counted(mStars.size, "starred couple")}`;
   return markup`${lesson.gadgets.map(card)}<div class="card wide">${table(fixed, samples, samples)}</div>`;
-}
-
-/** Every matching on the page swaps two couples of μ_M at a time, so it is its own inverse. */
-function partnerOfWoman(matching: Matching, woman: number): number {
-  return matching[woman];
 }
 
 /** A list as [first, last] runs of consecutive people of one kind. In a gadget's own lists only dummies are folded. */
