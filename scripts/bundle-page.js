@@ -6,7 +6,7 @@ import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-/** Writes dist/explain/page-bundle.js: the teaching page's script and style as strings, so that no file is read to make a page. */
+/** Writes dist/explain/page-bundle.js: the page's script and style as strings, so that a page needs no files. */
 export async function bundlePage() {
   const [code, style] = await Promise.all(["explain/page/main.ts", "explain/page/styles/index.css"].map(bundle));
   const script = `/*!\n${await licencesOf(code.inputs)}\n*/\n${code.text}`;

@@ -31,8 +31,10 @@ export function texFallbacks(body: string): string[] {
   const characters = [...new Set(body.match(/[^\0-~]/gu))];
   if (characters.length === 0) return [];
   return [
-    "\\newcommand\\codeglyph[2]{{\\fboxsep=.4pt\\fboxrule=.2pt\\fbox{\\ttfamily\\tiny\\shortstack{#1\\\\[-2pt]#2}}}}",
-    "\\newcommand\\fallback[4]{\\ifcsname u8:\\detokenize{#1}\\endcsname\\else\\DeclareUnicodeCharacter{#2}{\\leavevmode",
+    "\\newcommand\\codeglyph[2]{{\\fboxsep=.4pt\\fboxrule=.2pt%",
+    "  \\fbox{\\ttfamily\\tiny\\shortstack{#1\\\\[-2pt]#2}}}}",
+    "\\newcommand\\fallback[4]{\\ifcsname u8:\\detokenize{#1}\\endcsname\\else",
+    "  \\DeclareUnicodeCharacter{#2}{\\leavevmode",
     "  \\pdfliteral page{/Span<</ActualText<FEFF#3>>>BDC}#4\\pdfliteral page{EMC}}\\fi}",
     ...characters.map(fallback),
   ];

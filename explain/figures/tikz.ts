@@ -58,7 +58,8 @@ function commandsFor(shape: Shape, looks: Set<Look>): string[] {
 function box({ centre, width, height, radius, look, label }: Box): string[] {
   const { fill, text = "ink" } = paintOf(look);
   const corner = pair({ x: centre.x - width / 2, y: centre.y - height / 2 });
-  const outline = `\\path[${look}, fill=bsm-${fill}, rounded corners=${radius}pt] ${corner} rectangle +${pair({ x: width, y: height })};`;
+  const style = `${look}, fill=bsm-${fill}, rounded corners=${radius}pt`;
+  const outline = `\\path[${style}] ${corner} rectangle +${pair({ x: width, y: height })};`;
   return label ? [outline, `\\node[anchor=mid, text=bsm-${text}] at ${pair(centre)} {${texLabel(label)}};`] : [outline];
 }
 

@@ -1,5 +1,5 @@
-import { type Box, type Drawing, type Group, type Line, rounded } from "../drawings/drawing.js";
-import { distance } from "../drawings/geometry.js";
+import type { Box, Drawing, Group, Line } from "../drawings/drawing.js";
+import { distance, type Point } from "../drawings/geometry.js";
 import { svgElement, svgShapes } from "../figures/svg.js";
 import { type Markup, markup } from "../markup.js";
 
@@ -19,23 +19,27 @@ export function picture(drawing: Drawing, tabs = false): Markup {
     if (control === undefined) return markup`<g${lights}>${contents}</g>`;
     const { action, value, name, pressed } = control;
     const tabIndex = tabs || controls++ === 0 ? 0 : -1;
+    const body = markup`<title>${name}</title>${halo(shapes[0] as Box | Line)}${contents}`;
     return markup`<g role="button" tabindex="${tabIndex}" aria-label="${name}" aria-pressed="${String(pressed)}"
-      data-action="${action}" data-value="${value}"${lights}><title>${name}</title>${halo(shapes[0] as Box | Line)}${contents}</g>`;
+      data-action="${action}" data-value="${value}"${lights}>${body}</g>`;
   };
-  const attributes = markup`role="group" aria-label="${drawing.title}" style="--least: ${Math.floor(drawing.width * LEAST_SCALE)}px"`;
+  const least = Math.floor(drawing.width * LEAST_SCALE);
+  const attributes = markup`role="group" aria-label="${drawing.title}" style="--least: ${least}px"`;
   return svgElement(drawing, attributes, svgShapes(drawing.shapes, interactive));
 }
 
 /** An outline a little larger than the shape, which takes its clicks and shows when it is lit or focused. */
 function halo(shape: Box | Line): Markup {
-  const frame = (x: number, y: number, width: number, height: number, radius: number): Markup =>
-    markup`class="halo" x="${rounded(x)}" y="${rounded(y)}" width="${rounded(width)}" height="${rounded(height)}" rx="${radius}"`;
   if (shape.kind === "box") {
-    const [width, height] = [shape.width + 2 * HALO, shape.height + 2 * HALO];
-    return markup`<rect ${frame(shape.centre.x - width / 2, shape.centre.y - height / 2, width, height, shape.radius + HALO)}/>`;
+    return haloAt(shape.centre, shape.width + 2 * HALO, shape.height + 2 * HALO, shape.radius + HALO, 0);
   }
   const { from, to } = shape;
+  const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
-  const turned = `rotate(${degrees.toFixed(2)} ${rounded(from.x)} ${rounded(from.y)})`;
-  return markup`<rect ${frame(from.x, from.y - 2 * HALO, distance(from, to), 4 * HALO, 2 * HALO)} transform="${turned}"/>`;
+  return haloAt(middle, distance(from, to), 4 * HALO, 2 * HALO, degrees);
+}
+
+function haloAt({ x, y }: Point, width: number, height: number, radius: number, degrees: number): Markup {
+  return markup`<rect class="halo" transform="translate(${x} ${y}) rotate(${degrees})"
+    x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="${radius}"/>`;
 }

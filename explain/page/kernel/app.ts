@@ -28,7 +28,8 @@ const skeleton = markup`
     <section class="side panel">
       <h2>Rule by rule</h2>
       <div id="steps" class="pane"></div>
-      <p class="hint">The first rule that applies is used wherever it can be, and then the search starts again from Rule 1.</p>
+      <p class="hint">The first rule that applies is used wherever it can be, and then the search starts
+        again from Rule 1.</p>
     </section>
   </div>`;
 
@@ -75,7 +76,8 @@ export function startKernelPage(data: KernelData): void {
     fill("stepper", [
       button("move", "← Back", { value: -1, disabled: step === 0 }),
       button("move", "Next rule →", { value: 1, disabled: last }),
-      markup`<p class="figures"><span>step ${step} of ${moments.length - 1}</span> <span>k = ${now.k}</span> <span>t = ${now.t}</span></p>`,
+      markup`<p class="figures"><span>step ${step} of ${moments.length - 1}</span>
+        <span>k = ${now.k}</span> <span>t = ${now.t}</span></p>`,
     ]);
     fill("steps", stepsTable(moments, step));
     fill(

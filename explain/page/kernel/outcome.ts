@@ -16,7 +16,8 @@ export function outcome(input: Instance, { result, stoppedEarly }: KernelRun): M
   const { instance, t } = result;
   const size = counted(instance.men.count, "person", "people");
   const bound = stoppedEarly
-    ? `It has ${size} a side, within 2t = ${grouped(2 * t)}. Rules 9 and 10 would add t = ${grouped(t)} dummy couples, and this page shows at most ${MAX_DUMMIES}.`
+    ? `It has ${size} a side, within 2t = ${grouped(2 * t)}. Rules 9 and 10 would add t = ${grouped(t)} dummy couples,
+      and this page shows at most ${MAX_DUMMIES}.`
     : `It has ${size} a side, within 3t = ${3 * t}.`;
   return markup`<p><b>This is the kernel.</b> ${bound} ${button("solve", "Solve the kernel")}</p>`;
 }

@@ -2,15 +2,19 @@
 export const RULES: readonly { readonly title: string; readonly why: string }[] = [
   {
     title: "The input",
-    why: "Is there a stable matching in which neither side’s ranks add up to more than k? The parameter t is how far k is above the lower of the two sides’ best costs. The rules shrink the instance until its size depends on t alone. Someone is happy who has the same partner in every stable matching, and sad who has not.",
+    why: `Is there a stable matching in which neither side’s ranks add up to more than k? The parameter t is how far k
+      is above the lower of the two sides’ best costs. The rules shrink the instance until its size depends on t alone.
+      Someone is happy who has the same partner in every stable matching, and sad who has not.`,
   },
   {
     title: "Is the target out of reach?",
-    why: "Neither side can do better than in its own favourite stable matching. If that already costs more than k, so does every other.",
+    why: `Neither side can do better than in its own favourite stable matching. If that already costs more than k, so
+      does every other.`,
   },
   {
     title: "Cut the ends of the lists",
-    why: "Nobody ever ends below their worst stable partner, so a choice further down can neither be a couple nor block one. The other ranks stay as they are, which leaves gaps.",
+    why: `Nobody ever ends below their worst stable partner, so a choice further down can neither be a couple nor block
+      one. The other ranks stay as they are, which leaves gaps.`,
   },
   {
     title: "Remove the single",
@@ -18,7 +22,8 @@ export const RULES: readonly { readonly title: string; readonly why: string }[] 
   },
   {
     title: "Are too many sad?",
-    why: "In a stable matching, a sad man either is off his best partner or keeps a woman who is off hers. Each such case costs one side at least 1, and neither side has more than t to spare.",
+    why: `In a stable matching, a sad man either is off his best partner or keeps a woman who is off hers. Each such
+      case costs one side at least 1, and neither side has more than t to spare.`,
   },
   {
     title: "Is nobody sad?",
@@ -26,19 +31,23 @@ export const RULES: readonly { readonly title: string; readonly why: string }[] 
   },
   {
     title: "Remove the happy couples",
-    why: "They are together in every stable matching, so they add a constant to each side’s cost. One sad person a side can carry that constant, by adding it to every rank.",
+    why: `They are together in every stable matching, so they add a constant to each side’s cost. One sad person a side
+      can carry that constant, by adding it to every rank.`,
   },
   {
     title: "Delete what costs too much",
-    why: "If one couple alone would take a side past k, even with everyone else at their best, then no matching within k holds it.",
+    why: `If one couple alone would take a side past k, even with everyone else at their best, then no matching within k
+      holds it.`,
   },
   {
     title: "Lower the ranks",
-    why: "Taking the same amount off both sides’ costs and off k changes no comparison. Afterwards no rank is above t + 1.",
+    why: `Taking the same amount off both sides’ costs and off k changes no comparison. Afterwards no rank is above t +
+      1.`,
   },
   {
     title: "Add dummy couples",
-    why: "Plain lists have no gaps, so the gaps need people to stand in them. A dummy couple is always together and costs each side 1, which a higher k pays for.",
+    why: `Plain lists have no gaps, so the gaps need people to stand in them. A dummy couple is always together and
+      costs each side 1, which a higher k pays for.`,
   },
   {
     title: "Fill the gaps",

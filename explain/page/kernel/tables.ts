@@ -26,7 +26,8 @@ export function listsTable(title: string, people: readonly Person[]): Markup {
   const rows = people.map(
     ({ name, mood, change, choices }) => markup`<tr>
       <th scope="row">${marked(change, markup`<bdi>${name}</bdi>`)}</th><td class="hint mood">${mood}</td>
-      <td>${choices.map((choice) => markup`${marked(change === "kept" ? choice.change : change, entry(choice))} `)}</td></tr>`,
+      <td>${choices.map((choice) => [marked(change === "kept" ? choice.change : change, entry(choice)), " "])}</td>
+    </tr>`,
   );
   return markup`<div class="card"><table><caption>${title}</caption>${rows}</table></div>`;
 }

@@ -30,29 +30,34 @@ export function lists(lesson: Lesson, matching: Matching, blockingPairs: readonl
       },
     );
     const rank = grouped(rankAt(side, person, entryOf(side, person, partner)));
-    return markup`<tr><th scope="row">${term(lesson.termOf(letter, person))}</th><td>${choices}</td><td class="rank">${rank}</td></tr>`;
+    const owner = term(lesson.termOf(letter, person));
+    return markup`<tr><th scope="row">${owner}</th><td>${choices}</td><td class="rank">${rank}</td></tr>`;
   };
-  const table = (title: Content, men: readonly number[], women: readonly number[]): Markup =>
-    markup`<table><caption>${title}</caption>${men.map((man) => row("m", man))}${women.map((woman) => row("w", woman))}</table>`;
+  // The men with these numbers, and then the women.
+  const table = (title: Content, people: readonly number[]): Markup => {
+    const rows = [...people.map((man) => row("m", man)), ...people.map((woman) => row("w", woman))];
+    return markup`<table><caption>${title}</caption>${rows}</table>`;
+  };
   const card = (gadget: Gadget): Markup => {
     const swapped = matching[gadget.people[0]] !== gadget.people[0];
     const classes = ["card", swapped && " swapped", gadget.padding && " padding"];
     const title = [nameOf(gadget), swapped && " ⇄ swapped"];
-    return markup`<div class="${classes}" data-gadgets="${gadget.id}">${table(title, gadget.people, gadget.people)}</div>`;
+    return markup`<div class="${classes}" data-gadgets="${gadget.id}">${table(title, gadget.people)}</div>`;
   };
 
-  if (gadgets === null) return markup`<div class="card">${table("the only couple", [0], [0])}</div>`;
+  if (gadgets === null) return markup`<div class="card">${table("the only couple", [0])}</div>`;
   const { mTilde, mStars } = gadgets;
   const samples = [mTilde.start, mTilde.start + mTilde.size - 1, ...(mStars.size > 0 ? [mStars.start] : [])];
-  const fixed = `a few of those who never move: ${counted(mTilde.size, "dummy couple")} and ${counted(mStars.size, "starred couple")}`;
-  return markup`${lesson.gadgets.map(card)}<div class="card wide">${table(fixed, samples, samples)}</div>`;
+  const couples = `${counted(mTilde.size, "dummy couple")} and ${counted(mStars.size, "starred couple")}`;
+  const fixed = `a few of those who never move: ${couples}`;
+  return markup`${lesson.gadgets.map(card)}<div class="card wide">${table(fixed, samples)}</div>`;
 }
 
 /** A list as [first, last] runs of consecutive people of one kind. In a gadget's own lists only dummies are folded. */
 function runsOf(lesson: Lesson, choices: Int32Array, dummiesOnly: boolean): [first: number, last: number][] {
   const { gadgets } = lesson.construction;
-  const kinds =
-    gadgets === null ? [] : dummiesOnly ? [gadgets.mTilde] : [gadgets.mTilde, gadgets.mStars, gadgets.M_V, gadgets.M_E];
+  const groups = gadgets === null ? [] : [gadgets.mTilde, gadgets.mStars, gadgets.M_V, gadgets.M_E];
+  const kinds = dummiesOnly ? groups.slice(0, 1) : groups;
   const runs: [number, number][] = [];
   for (let at = 0; at < choices.length; ) {
     const first = choices[at];

@@ -1,18 +1,19 @@
 import { isClique } from "../../../src/graph/graph.js";
 import { entryOf, rankAt, type Side } from "../../../src/marriage/instance.js";
-import type { Matching, MatchingCheck, Pair } from "../../../src/marriage/matching.js";
+import type { Costs, Matching, MatchingCheck, Pair } from "../../../src/marriage/matching.js";
 import { counted, grouped } from "../../../src/text.js";
-import { line, widthOf } from "../../drawings/drawing.js";
+import { type Drawing, line, widthOf } from "../../drawings/drawing.js";
 import { tile } from "../../drawings/gadgets.js";
 import type { Gadget, Lesson } from "../../lesson.js";
 import { type Markup, markup } from "../../markup.js";
+import type { Term } from "../../notation.js";
 import { kHat, term } from "../parts.js";
 import { picture } from "../picture.js";
 
 /** Whether the matching is stable and within k̂, and why. */
 export function verdict(lesson: Lesson, matching: Matching, check: MatchingCheck): Markup {
   const { target } = lesson.construction;
-  const { stable, balance, menCost, womenCost, blockingPairs, blockingPairCount } = check;
+  const { stable, balance, blockingPairs, blockingPairCount } = check;
   if (!stable) {
     return markup`<p><b class="bad">✗ Not stable: ${counted(blockingPairCount, "blocking pair")}.</b></p>
       ${whyItBlocks(lesson, matching, blockingPairs[0])}`;
@@ -22,23 +23,23 @@ export function verdict(lesson: Lesson, matching: Matching, check: MatchingCheck
       balance === target ? markup`= ${kHat} = ${grouped(target)}` : markup`${grouped(balance)} ≤ ${kHat}`;
     return markup`<p><b class="good">✓ Stable, and balance ${relation}.</b> ${readBack(lesson, matching)}</p>`;
   }
-  const advice =
-    menCost > target
-      ? womenCost > target
-        ? "Both sides pay too much."
-        : "The men pay for too many swaps."
-      : "The women need more swaps.";
   return markup`<p><b>Stable, but balance ${grouped(balance)} > ${kHat} = ${grouped(target)}.</b>
-    ${lesson.gadgets.length === 0 ? "There is no other stable matching." : advice}</p>`;
+    ${advice(lesson, check)}</p>`;
+}
+
+function advice({ gadgets, construction: { target } }: Lesson, { menCost, womenCost }: Costs): string {
+  if (gadgets.length === 0) return "There is no other stable matching.";
+  if (menCost <= target) return "The women need more swaps.";
+  return womenCost <= target ? "The men pay for too many swaps." : "Both sides pay too much.";
 }
 
 /** Lemma 5.6's clique, held against the graph. */
 export function readBack(lesson: Lesson, matching: Matching): string {
   const clique = lesson.construction.matchingToClique(matching);
-  const verdict = clique.length === lesson.k && isClique(lesson.graph, clique) ? "a" : "no";
+  const article = clique.length === lesson.k && isClique(lesson.graph, clique) ? "a" : "no";
   const moved = lesson.gadgets.some(({ padding, people: [man] }) => padding && matching[man] !== man);
   const start = moved ? "That clique is in the padding, but the graph has its own:" : "It reads back as";
-  return `${start} ${setOf(lesson, clique)}, which is ${verdict} ${lesson.k}-clique.`;
+  return `${start} ${setOf(lesson, clique)}, which is ${article} ${lesson.k}-clique.`;
 }
 
 export function setOf({ parts }: Lesson, vertices: readonly number[]): string {
@@ -59,6 +60,15 @@ function whyItBlocks(lesson: Lesson, matching: Matching, [man, woman]: Pair): Ma
   const [hisWife, he, she, herHusband] = terms.map(term);
   const [edge, vertex] = [man, woman].map((person) => (lesson.ownerOf(person) as Gadget).label);
 
+  return markup`${picture(drawBlockingPair(terms))}
+    <p>${he} prefers ${she} (rank ${rank(men, man, woman)}) to his partner ${hisWife} (rank ${rank(men, man, wife)}),
+    and she prefers him (rank ${rank(women, woman, man)}) to her partner ${herHusband}
+    (rank ${rank(women, woman, husband)}). Edge ${edge} is swapped without vertex ${vertex}; swap that too, and she has
+    her first choice.</p>`;
+}
+
+/** Four people in a row: his partner, he, she, and her partner. */
+function drawBlockingPair(terms: readonly Term[]): Drawing {
   const width = 14 + Math.max(...terms.map((name) => widthOf([name])));
   const places = terms.map((_, i) => ({ x: 2 + width / 2 + i * (width + 36), y: 18 }));
   const shapes = [
@@ -66,8 +76,5 @@ function whyItBlocks(lesson: Lesson, matching: Matching, [man, woman]: Pair): Ma
     ...terms.map((name, i) => tile(places[i], width, i === 1 || i === 2 ? "blocking" : "plain", [name])),
   ];
   const title = "The blocking pair, joined by a dashed line, between their partners";
-  return markup`${picture({ title, width: 4 * width + 112, height: 36, shapes })}
-    <p>${he} prefers ${she} (rank ${rank(men, man, woman)}) to his partner ${hisWife} (rank ${rank(men, man, wife)}),
-    and she prefers him (rank ${rank(women, woman, man)}) to her partner ${herHusband} (rank ${rank(women, woman, husband)}).
-    Edge ${edge} is swapped without vertex ${vertex}; swap that too, and she has her first choice.</p>`;
+  return { title, width: 4 * width + 112, height: 36, shapes };
 }
