@@ -54,18 +54,17 @@ export function rotationPoset(instance: Instance, extremes: Extremes = extremesO
   return chain.poset();
 }
 
-/** The stable matching that a closed set of rotations gives. `taken` holds 1 for each rotation of the set. */
+/** The stable matching that a closed set of rotations gives. */
 export function matchingAfter(
   instance: Instance,
   extremes: Extremes,
   poset: RotationPoset,
-  taken: Uint8Array,
+  rotations: Iterable<number>,
 ): Matching {
   const { men, women } = instance;
   const { offsets, items } = poset.moves;
   const his = extremes.manOptimal.his.slice();
-  for (let rotation = 0; rotation < poset.count; rotation++) {
-    if (taken[rotation] !== 1) continue;
+  for (const rotation of Int32Array.from(rotations).sort()) {
     for (let i = offsets[rotation]; i < offsets[rotation + 1]; i++)
       his[women.partners[men.mirror[items[i]]]] = items[i];
   }

@@ -14,11 +14,7 @@ export function* rotationSearch(search: Search): Generator<void> {
   const goalFor = (k: number): Goal => ({ budget: k - menCost, need: womenCost - k });
   const record = (rotations: readonly number[]): void => {
     const balance = Math.max(menCost + total(poset.cost, rotations), womenCost - total(poset.saving, rotations));
-    search.found(balance, () => {
-      const taken = new Uint8Array(poset.count);
-      for (const rotation of rotations) taken[rotation] = 1;
-      return matchingAfter(instance, extremes, poset, taken);
-    });
+    search.found(balance, () => matchingAfter(instance, extremes, poset, rotations));
   };
 
   record(walkToTheMiddle(poset, womenCost - menCost));

@@ -1,5 +1,5 @@
 import { InputError, requireInteger } from "../errors.js";
-import { extremesOf } from "../marriage/gale-shapley.js";
+import { type Extremes, extremesOf } from "../marriage/gale-shapley.js";
 import type { Instance } from "../marriage/instance.js";
 import { type Costs, checkMatching, type Matching } from "../marriage/matching.js";
 import { rotationSearch } from "./rotation-search.js";
@@ -51,14 +51,19 @@ const PROGRESS_INTERVAL_MS = 100;
 
 /** Decides whether Bal ≤ target, or finds Bal. */
 export function solve(instance: Instance, options: SolveOptions = {}): Solution {
-  const search = begin(instance, options);
+  return solveBetween(instance, extremesOf(instance), options);
+}
+
+/** As `solve`, for a caller who has already run Gale–Shapley. */
+export function solveBetween(instance: Instance, extremes: Extremes, options: SolveOptions): Solution {
+  const search = begin(instance, extremes, options);
   for (const _ of steps(search, options)) if (performance.now() > search.deadline) break;
   return conclude(search);
 }
 
 /** As `solve`, but lets the event loop run, so that it can show progress and be stopped. */
 export async function solveAsync(instance: Instance, options: SolveAsyncOptions = {}): Promise<Solution> {
-  const search = begin(instance, options);
+  const search = begin(instance, extremesOf(instance), options);
   let lastPause = performance.now();
   for (const _ of steps(search, options)) {
     const now = performance.now();
@@ -72,11 +77,11 @@ export async function solveAsync(instance: Instance, options: SolveAsyncOptions 
   return conclude(search);
 }
 
-function begin(instance: Instance, { target, timeLimit = Infinity }: SolveOptions): Search {
+function begin(instance: Instance, extremes: Extremes, { target, timeLimit = Infinity }: SolveOptions): Search {
   if (target !== undefined) requireInteger("the target", target, 0);
   if (!(timeLimit >= 0)) throw new InputError(`the time limit must be a number of seconds, not ${timeLimit}`);
   const deadline = performance.now() + 1000 * timeLimit;
-  return new Search(instance, extremesOf(instance), target, deadline);
+  return new Search(instance, extremes, target, deadline);
 }
 
 function steps(search: Search, { algorithm = rotationSearch }: SolveOptions): Iterable<void> {

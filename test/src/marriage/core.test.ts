@@ -58,7 +58,12 @@ describe("against the definition of stability", () => {
         const poset = rotationPoset(instance);
         const found = closedSets(poset).map((set) => {
           const sum = (weights) => weights.reduce((total, weight, r) => total + weight * set[r], 0);
-          const matching = matchingAfter(instance, extremes, poset, set);
+          const matching = matchingAfter(
+            instance,
+            extremes,
+            poset,
+            [...set.keys()].filter((r) => set[r]),
+          );
           return [...matching, extremes.oM + sum(poset.cost), extremes.manOptimal.womenCost - sum(poset.saving)];
         });
         expect(sorted(found)).toEqual(sorted(bruteForce(instance).map((s) => [...s.matching, s.menCost, s.womenCost])));
