@@ -3,8 +3,6 @@ import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import type { RandomGenerator } from "pure-rand/types/RandomGenerator";
 
-export const MAX_SEED = 2 ** 32 - 1;
-
 /** A seed for item `index` of a seeded series, so that any item can be made without those before it. */
 export function seedAt(seed: number, index: number): number {
   return scramble(scramble(seed) + Math.imul(index + 1, 0x9e3779b9));

@@ -104,3 +104,16 @@ export function matchingAt({ partners }: Side, entries: Int32Array): Matching {
     matching[man] = entries[man] === NOBODY ? NOBODY : partners[entries[man]];
   return matching;
 }
+
+/** The names of those who have no partner. */
+export function unmatchedNames({ men, women }: Instance, matching: Matching): { men: string[]; women: string[] } {
+  const unmatched = { men: [] as string[], women: [] as string[] };
+  const isMatched = new Uint8Array(women.count);
+  for (let man = 0; man < men.count; man++) {
+    if (matching[man] === NOBODY) unmatched.men.push(men.nameOf(man));
+    else isMatched[matching[man]] = 1;
+  }
+  for (let woman = 0; woman < women.count; woman++)
+    if (isMatched[woman] === 0) unmatched.women.push(women.nameOf(woman));
+  return unmatched;
+}

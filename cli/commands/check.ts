@@ -1,0 +1,58 @@
+import { InputError } from "../../src/errors.js";
+import { readSolverOutput } from "../../src/formats/models/read-solution.js";
+import { checkMatching, unmatchedNames } from "../../src/marriage/matching.js";
+import { counted, grouped } from "../../src/text.js";
+import { defineCommand, EXIT } from "../command.js";
+import { jsonFlag, maxPairsFlag, targetFlag } from "../flags.js";
+import { loadInstance, loadMatching } from "../input.js";
+import { instanceFlags } from "../input-flags.js";
+import { aligned, print, printJson, someOf } from "../print.js";
+
+const BLOCKING_PAIRS_IN_JSON = 1_000_000;
+
+export const command = defineCommand({
+  usage: "INSTANCE [WOMEN] MATCHING [-k K]",
+  files: [2, 3],
+  flags: { k: targetFlag, json: jsonFlag, "max-pairs": maxPairsFlag, ...instanceFlags },
+  examples: [
+    ["bsm solve lists.json --json | bsm check lists.json -", "Check our own solver"],
+    ["cbc 001.lp solve solution 001.sol && bsm check 001.json 001.sol", "Check CBC's solution of our model"],
+    ["clasp 001.opb | bsm check 001.json -", "Check clasp's"],
+  ],
+
+  async run(files, flags): Promise<number> {
+    if (files.filter((file) => file === "-").length > 1) throw new InputError("only one file can be standard input");
+    const { instance, target } = await loadInstance(files.slice(0, -1), flags);
+    const { matching } = await loadMatching(files[files.length - 1], instance, {
+      ...flags,
+      readSolverOutput: (text) => readSolverOutput(text, instance),
+    });
+    const k = flags.k ?? target;
+    const check = checkMatching(instance, matching, flags.json ? BLOCKING_PAIRS_IN_JSON : 10);
+    const { stable, blockingPairCount, menCost, womenCost, balance } = check;
+    const blockingPairs = check.blockingPairs.map(([m, w]) => [instance.men.nameOf(m), instance.women.nameOf(w)]);
+    const unmatched = unmatchedNames(instance, matching);
+    const withinTarget = k === undefined ? undefined : balance <= k;
+
+    const stability = stable ? "STABLE" : `UNSTABLE, with ${counted(blockingPairCount, "blocking pair")}`;
+    const fit = k === undefined ? "" : `, ${withinTarget ? "within" : "OVER"} the target of ${grouped(k)}`;
+    const text = aligned([
+      [
+        "blocking pairs",
+        someOf(
+          blockingPairs.map((pair) => `(${pair.join(", ")})`),
+          blockingPairCount,
+        ) || "none",
+      ],
+      ["unmatched men", someOf(unmatched.men) || undefined],
+      ["unmatched women", someOf(unmatched.women) || undefined],
+      ["men's cost", menCost],
+      ["women's cost", womenCost],
+      ["balance", balance],
+      ["answer", stability + fit],
+    ]);
+    const json = { stable, blockingPairs, blockingPairCount, menCost, womenCost, balance, k, withinTarget, unmatched };
+    await (flags.json ? printJson(json) : print(text));
+    return stable && withinTarget !== false ? EXIT.done : EXIT.falseClaim;
+  },
+});

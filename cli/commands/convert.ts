@@ -1,0 +1,42 @@
+import { writeInstance } from "../../src/formats/write-instance.js";
+import { complete, shuffle } from "../../src/marriage/transform.js";
+import { defineCommand, EXIT } from "../command.js";
+import { freshSeed, maxPairsFlag, outputFlag, seedFlag, targetFlag } from "../flags.js";
+import { loadInstance } from "../input.js";
+import { instanceFlags } from "../input-flags.js";
+import { exportFlags, outputFormat } from "../instance-output.js";
+import { writeOutput } from "../output.js";
+
+export const command = defineCommand({
+  usage: "INSTANCE [WOMEN] [-o FILE]",
+  files: [1, 2],
+  flags: {
+    k: targetFlag,
+    output: outputFlag,
+    ...exportFlags,
+    seed: seedFlag,
+    "max-pairs": maxPairsFlag,
+    ...instanceFlags,
+  },
+  examples: [
+    ["bsm convert men.csv women.csv -o lists.json", "Two sheets as one JSON file"],
+    ["bsm convert lists.json -k 40 --model rotation -o lists.opb", "Is Bal ≤ 40? As a pseudo-Boolean problem"],
+  ],
+
+  async run(files, flags): Promise<number> {
+    const format = outputFormat(flags, flags.output);
+    let { instance, target, source } = await loadInstance(files, flags);
+    if (flags.shuffle) {
+      const seed = flags.seed ?? freshSeed();
+      process.stderr.write(`seed  ${seed}\n`);
+      instance = shuffle(instance, seed).instance;
+      source = undefined;
+    }
+    if (flags.complete) instance = complete(instance, flags["max-pairs"]);
+    await writeOutput(
+      flags.output,
+      writeInstance(instance, { format, model: flags.model, target: flags.k ?? target, source }),
+    );
+    return EXIT.done;
+  },
+});

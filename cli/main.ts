@@ -1,0 +1,98 @@
+#!/usr/bin/env node
+import yargs, { type Argv, type InferredOptionTypes } from "yargs";
+import { InputError, messageOf } from "../src/errors.js";
+import { VERSION } from "../src/version.js";
+import { type Command, EXIT, type Flags } from "./command.js";
+
+type Loader = () => Promise<{ command: Command }>;
+
+// Only the command that is run is loaded, which keeps start-up short.
+const COMMANDS = new Map<string, readonly [summary: string, load: Loader]>([
+  ["reduce", ["Build the BSM instance of a graph", () => import("./commands/reduce.js")]],
+  ["solve", ["Find Bal, or decide Bal ≤ k", () => import("./commands/solve.js")]],
+  ["inspect", ["Show an instance's sizes and parameters", () => import("./commands/inspect.js")]],
+  ["check", ["Find a matching's blocking pairs and costs", () => import("./commands/check.js")]],
+  ["convert", ["Write an instance in another format", () => import("./commands/convert.js")]],
+  ["generate", ["Write a suite of benchmarks with known answers", () => import("./commands/generate.js")]],
+]);
+
+function parserFor(args: readonly string[]): Argv {
+  return yargs(args)
+    .scriptName("bsm")
+    .locale("en")
+    .version(VERSION)
+    .alias("help", "h")
+    .parserConfiguration({ "parse-positional-numbers": false, "dot-notation": false })
+    .usageConfiguration({ "hide-types": true })
+    .group([], "Options:")
+    .strictOptions()
+    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .exitProcess(false)
+    .fail((message: string) => {
+      throw new InputError(
+        message
+          .replace(/^Not enough arguments following: (.*)/, (_, flag) => `${dashed(flag)} needs a value`)
+          .replace(/^Unknown arguments?: ([^,]*).*/, (_, flag) => `there is no flag ${dashed(flag)}; see --help`),
+      );
+    });
+}
+
+function dashed(flag: string): string {
+  return flag.length === 1 ? `-${flag}` : `--${flag}`;
+}
+
+async function runCommand(name: string, summary: string, command: Command, args: readonly string[]): Promise<number> {
+  const usage = `bsm ${name} ${command.usage}`;
+  const examples = command.examples.map(([example, meaning]) => `  # ${meaning}\n  ${example}`).join("\n\n");
+  const parsed = await parserFor(args).usage(`${usage}\n\n${summary}`).options(command.flags).parseAsync();
+  if (parsed.help) process.stdout.write(`\nExamples:\n${examples}\n`);
+  if (parsed.help || parsed.version) return EXIT.done;
+
+  const repeated = Object.keys(command.flags).find((flag) => Array.isArray(parsed[flag]));
+  if (repeated !== undefined) throw new InputError(`${dashed(repeated)} is given more than once`);
+  const files = parsed._.map(String);
+  const [least, most] = command.files;
+  if (files.length < least) throw new InputError(`a file is missing; usage: ${usage}`);
+  if (files.length > most) throw new InputError(`"${files[most]}" is one argument too many; usage: ${usage}`);
+  return command.run(files, parsed as InferredOptionTypes<Flags>);
+}
+
+async function main([name, ...args]: readonly string[]): Promise<number> {
+  const entry = COMMANDS.get(name);
+  if (entry !== undefined) return runCommand(name, entry[0], (await entry[1]()).command, args);
+  if (name === "help") return main([...args.slice(0, 1), "--help"]);
+  if (name !== undefined && !["--help", "-h", "--version"].includes(name)) {
+    throw new InputError(`"${name}" is not a command; start with one of ${[...COMMANDS.keys()].join(", ")}`);
+  }
+
+  const parser = parserFor([name ?? "--help"])
+    .usage("bsm COMMAND [flags]\n\nBalanced stable marriage: reduce, verify, solve, teach")
+    .example("bsm verify --random 100", "Check the paper's lemmas on 100 graphs")
+    .epilogue("Each command has its own --help, with examples.");
+  for (const [command, [summary]] of COMMANDS) parser.command(command, summary);
+  if (name === undefined) {
+    process.stderr.write(`${await parser.getHelp()}\n`);
+    return EXIT.badInput;
+  }
+  await parser.parseAsync();
+  return EXIT.done;
+}
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") process.exit();
+    if (stream === process.stdout) process.stderr.write(`bsm: cannot write to standard output (${error.message})\n`);
+    process.exit(EXIT.badInput);
+  });
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  // Anything but bad input is our fault, and its trace belongs in a bug report.
+  const isOurs = !(error instanceof InputError);
+  process.stderr.write(
+    `bsm: ${isOurs && error instanceof Error ? `internal error: ${error.stack}` : messageOf(error)}\n`,
+  );
+  process.exitCode = EXIT.badInput;
+}

@@ -1,0 +1,77 @@
+import { once } from "node:events";
+import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { InputError, messageOf } from "../src/errors.js";
+import { EXIT } from "./command.js";
+
+const OS_FAULTS: Record<string, string> = {
+  ENOENT: "its folder does not exist",
+  ENOTDIR: "part of its path is not a folder",
+  EISDIR: "it is a folder",
+  EACCES: "no permission",
+  EPERM: "no permission",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+};
+
+/** Writes to standard output for no path or `-`. A file appears whole or not at all, and an old one stays until then. */
+export async function writeOutput(path: string | undefined, chunks: Iterable<string>): Promise<void> {
+  if (path === undefined || path === "-") {
+    for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
+    return;
+  }
+  await explainingFailure(path, async () => {
+    const old = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe cannot be replaced, and a folder fails to open with the right message.
+    if ((old !== undefined && !old.isFile()) || path.endsWith("/")) return writeFile(path, chunks);
+    const destination = old === undefined ? path : realpathSync(path);
+    if (old !== undefined) closeSync(openSync(destination, "r+"));
+    await withTemporary(destination, async (temporary) => {
+      await writeFile(temporary, chunks, old?.mode);
+      renameSync(temporary, destination);
+    });
+  });
+}
+
+/** Writes in place, pausing between chunks so that a signal is seen. */
+export async function writeFile(path: string, chunks: Iterable<string>, mode?: number): Promise<void> {
+  const descriptor = openSync(path, "w");
+  try {
+    if (mode !== undefined) fchmodSync(descriptor, mode);
+    for (const chunk of chunks) {
+      writeFileSync(descriptor, chunk);
+      await new Promise(setImmediate);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Lends an unused name beside `neighbour`, and removes what is left there afterwards, on a signal too. */
+export async function withTemporary(neighbour: string, use: (temporary: string) => Promise<void>): Promise<void> {
+  const temporary = join(dirname(neighbour), `.${basename(neighbour).slice(0, 50)}.${process.pid}.tmp`);
+  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+  const remove = (): void => rmSync(temporary, { recursive: true, force: true });
+  const stop = (): never => process.exit(EXIT.interrupted);
+  process.once("exit", remove);
+  for (const signal of signals) process.once(signal, stop);
+  try {
+    await use(temporary);
+  } finally {
+    process.off("exit", remove);
+    for (const signal of signals) process.off(signal, stop);
+    remove();
+  }
+}
+
+/** Turns the operating system's errors into one message about `path`. */
+export async function explainingFailure(path: string, write: () => Promise<void>): Promise<void> {
+  try {
+    await write();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (syscall === undefined) throw error;
+    if (code === "EPIPE") return;
+    throw new InputError(`cannot write ${path}: ${OS_FAULTS[code ?? ""] ?? messageOf(error)}`);
+  }
+}

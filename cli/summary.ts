@@ -1,0 +1,16 @@
+import type { Summary } from "../reductions/clique/summary.js";
+import { counted } from "../src/text.js";
+
+export function graphSize(vertices: number, edges: number): string {
+  return `${counted(vertices, "vertex", "vertices")}, ${counted(edges, "edge")}`;
+}
+
+/** Which case applied, and why. */
+export function caseInWords(summary: Summary): string {
+  const { vertices, edges, paddedVertices, paddedEdges, k } = summary;
+  if (summary.case === "direct") return "direct";
+  if (summary.case === "trivial") {
+    return `trivial NO instance, since the graph has ${k > vertices ? "fewer than k vertices" : "no edge"}`;
+  }
+  return `padded with ${counted(paddedEdges - edges, "disjoint edge")}, to ${graphSize(paddedVertices, paddedEdges)}`;
+}

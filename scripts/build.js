@@ -1,0 +1,44 @@
+// Compiles the library file by file, then bundles the page's script and the command.
+import { execFileSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { bundlePage } from "./bundle-page.js";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const require = createRequire(import.meta.url);
+const { dependencies } = require("../package.json");
+
+rmSync("dist", { recursive: true, force: true });
+execFileSync(process.execPath, [join(dirname(require.resolve("typescript/package.json")), "bin/tsc")], {
+  stdio: "inherit",
+});
+await bundlePage();
+
+// Loading yargs and our own modules one file at a time would take longer than Node takes to start.
+const { metafile } = await build({
+  entryPoints: { bsm: "dist/cli/main.js" },
+  outdir: "dist/bin",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  external: Object.keys(dependencies),
+  alias: { yargs: join(dirname(require.resolve("yargs/package.json")), "yargs.mjs") },
+  // yargs is CommonJS.
+  banner: {
+    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url), __dirname = "";',
+  },
+  metafile: true,
+});
+chmodSync("dist/bin/bsm.js", 0o755);
+
+const bundled = new Set(Object.keys(metafile.inputs).flatMap((path) => path.match(/^.*node_modules\/[^/]+/) ?? []));
+const licences = [...bundled].sort().map((folder) => {
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split("/").at(-1)}\n\n${readFileSync(join(folder, file), "utf8")}`;
+});
+writeFileSync("dist/bin/LICENSES.txt", licences.join("\n\n"));
