@@ -4,6 +4,13 @@ import { InputError, messageOf } from "../src/errors.js";
 import { VERSION } from "../src/version.js";
 import { type Command, EXIT, type Flags } from "./command.js";
 
+// yargs has had this since 17.7, but its typings lack it.
+declare module "yargs" {
+  interface Argv<T> {
+    usageConfiguration(configuration: { "hide-types": boolean }): this;
+  }
+}
+
 type Loader = () => Promise<{ command: Command }>;
 
 // Only the command that is run is loaded, which keeps start-up short.
