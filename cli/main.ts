@@ -17,6 +17,7 @@ type Loader = () => Promise<{ command: Command }>;
 const COMMANDS = new Map<string, readonly [summary: string, load: Loader]>([
   ["reduce", ["Build the BSM instance of a graph", () => import("./commands/reduce.js")]],
   ["solve", ["Find Bal, or decide Bal ≤ k", () => import("./commands/solve.js")]],
+  ["kernel", ["Shrink an instance to its ABOVE-MIN kernel", () => import("./commands/kernel.js")]],
   ["inspect", ["Show an instance's sizes and parameters", () => import("./commands/inspect.js")]],
   ["check", ["Find a matching's blocking pairs and costs", () => import("./commands/check.js")]],
   ["convert", ["Write an instance in another format", () => import("./commands/convert.js")]],

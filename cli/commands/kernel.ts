@@ -1,0 +1,179 @@
+import { type KernelResult, type KernelStep, kernelize } from "../../reductions/above-min/kernel.js";
+import { InputError } from "../../src/errors.js";
+import { chunked } from "../../src/formats/chunks.js";
+import { writeInstance } from "../../src/formats/write-instance.js";
+import { writeJson } from "../../src/formats/write-json.js";
+import { assemble } from "../../src/marriage/assemble.js";
+import { extremesOf } from "../../src/marriage/gale-shapley.js";
+import { choicesOf, type Instance, NOBODY, pairCount, type Side } from "../../src/marriage/instance.js";
+import { type Costs, checkMatching, type Matching, namedPairs, unmatchedNames } from "../../src/marriage/matching.js";
+import { counted, grouped } from "../../src/text.js";
+import { defineCommand, EXIT } from "../command.js";
+import { choiceFlag, jsonFlag, maxPairsFlag, outputFlag, switchFlag, targetFlag } from "../flags.js";
+import { loadInstance } from "../input.js";
+import { instanceFlags } from "../input-flags.js";
+import { outputFormat } from "../instance-output.js";
+import { writeOutput } from "../output.js";
+import { aligned, print, printable, printJson, type Row, someOf } from "../print.js";
+
+const PAIRS_SHOWN = 60;
+const COUPLES_SHOWN = 10;
+
+/** Is the Bal of `instance` at most `target`? */
+interface Question {
+  readonly instance: Instance;
+  readonly target: number;
+}
+
+export const command = defineCommand({
+  usage: "INSTANCE [WOMEN] [-k K]",
+  files: [1, 2],
+  flags: {
+    k: targetFlag,
+    functional: switchFlag("Stop at Lemma 3.1's kernel: ranks with gaps, and no dummies"),
+    trace: switchFlag("List what each rule did"),
+    output: { ...outputFlag, describe: "The file to write the kernel to, or - for standard output" },
+    to: choiceFlag("--to", "The kernel's format (default: from -o, else the first)", ["json", "glasgow"] as const),
+    json: jsonFlag,
+    "max-pairs": maxPairsFlag,
+    ...instanceFlags,
+  },
+  examples: [
+    ["bsm kernel lists.json -k 9 --trace", "Theorem 3.1's kernel, rule by rule"],
+    ["bsm kernel lists.json -k 9 --functional -o kernel.json", "Save the smaller kernel, with its own k"],
+    ["bsm kernel lists.json -k 9 -o - | bsm solve -", "Decide the kernel"],
+  ],
+
+  async run(files, flags): Promise<number> {
+    const path = flags.output ?? (flags.to === undefined ? undefined : "-");
+    if (flags.json && path === "-") {
+      throw new InputError("--json and the kernel would both go to standard output; give -o a file");
+    }
+    const { instance, target: fileTarget } = await loadInstance(files, flags);
+    const target = flags.k ?? fileTarget;
+    if (target === undefined) throw new InputError("a kernel needs a target, and the file has none; give -k");
+    const input = { instance, target };
+
+    const { functional, trace } = flags;
+    const result = kernelize(instance, target, { functional, trace, maxPairs: flags["max-pairs"] });
+    const costs = result.status === "yes" ? checkedCosts(input, result.matching) : undefined;
+    if (path !== undefined) {
+      const written = result.status === "kernel" ? result : trivialQuestion(result.status);
+      const format = outputFormat(flags, path);
+      await writeOutput(path, writeInstance(written.instance, { format, target: written.target }));
+    }
+
+    const note = noteOn(input, result, path !== undefined);
+    if (note !== undefined) process.stderr.write(`note: ${note}\n`);
+    if (flags.json) await printResult(input, result, costs, trace ? result.trace : undefined);
+    else if (path === "-") process.stderr.write(textOf(input, result, costs, false));
+    else await print(textOf(input, result, costs, path === undefined));
+    return EXIT.done;
+  },
+});
+
+function checkedCosts({ instance, target }: Question, matching: Matching): Costs {
+  const { stable, menCost, womenCost, balance } = checkMatching(instance, matching, 0);
+  if (!stable || balance > target) throw new Error("the kernel's matching failed its check against the instance");
+  return { menCost, womenCost, balance };
+}
+
+/** Stands in for the kernel once the rules have the answer, so that a pipeline never reads a missing or stale file. */
+function trivialQuestion(answer: "yes" | "no"): Question {
+  const lists = { offsets: Int32Array.of(0, 1), partners: Int32Array.of(0) };
+  return { instance: assemble(lists, lists), target: answer === "yes" ? 1 : 0 };
+}
+
+function noteOn({ instance }: Question, result: KernelResult, isWritten: boolean): string | undefined {
+  if (result.status !== "kernel") {
+    return isWritten ? "the rules found the answer, so what is written is one couple with that answer" : undefined;
+  }
+  const people = ({ men, women }: Instance): number => men.count + women.count;
+  if (people(result.instance) <= people(instance) && pairCount(result.instance) <= pairCount(instance))
+    return undefined;
+  const dummies = counted(result.t, "dummy couple");
+  return `the list kernel is larger than the input, as it has ${dummies}; --functional leaves them out`;
+}
+
+async function printResult(
+  { instance }: Question,
+  result: KernelResult,
+  costs?: Costs,
+  trace?: readonly KernelStep[],
+): Promise<void> {
+  const { status } = result;
+  if (status === "no") return printJson({ status, trace });
+  if (status === "yes") {
+    const unmatched = unmatchedNames(instance, result.matching);
+    return printJson({ status, ...costs, matching: namedPairs(instance, result.matching), unmatched, trace });
+  }
+  // The kernel may be too large for one string.
+  await print(`${JSON.stringify({ status, t: result.t, k: result.target, trace }).slice(0, -1)},"instance":`);
+  await writeOutput(undefined, chunked(oneLine(writeJson(result.instance, result))));
+  await print("}\n");
+}
+
+function* oneLine(chunks: Iterable<string>): Generator<string> {
+  for (const chunk of chunks) yield chunk.replaceAll("\n", "");
+}
+
+function textOf(input: Question, result: KernelResult, costs: Costs | undefined, showLists: boolean): string {
+  const { oM, oW } = extremesOf(input.instance);
+  const blocks = result.trace.length > 0 ? [traceTable(result.trace)] : [];
+  const rows: Row[] = [["input", sizes(input, input.target - Math.min(oM, oW))]];
+  if (result.status === "kernel") {
+    const { men, women } = result.instance;
+    const isSmall = pairCount(result.instance) <= PAIRS_SHOWN;
+    if (showLists && isSmall) blocks.push(aligned(listRows(men, women)), aligned(listRows(women, men)));
+    rows.push(
+      ["lists", showLists && !isSmall ? "not shown; -o writes them" : undefined],
+      ["kernel", sizes(result, result.t)],
+    );
+  } else if (result.status === "yes") {
+    rows.push(
+      ["matching", someCouples(input.instance, result.matching)],
+      ["men's cost", costs?.menCost],
+      ["women's cost", costs?.womenCost],
+      ["answer", `YES, Bal ≤ ${grouped(input.target)}`],
+    );
+  } else {
+    rows.push(["answer", `NO, Bal > ${grouped(input.target)}`]);
+  }
+  return [...blocks, aligned(rows)].join("\n");
+}
+
+function sizes({ instance, target }: Question, t: number): string {
+  const people = `${counted(instance.men.count, "man", "men")}, ${counted(instance.women.count, "woman", "women")}`;
+  return `${people}, ${counted(pairCount(instance), "pair")}, k = ${grouped(target)}, t = ${grouped(t)}`;
+}
+
+function traceTable(trace: readonly KernelStep[]): string {
+  const rows = [["rule", "k", "t"], ...trace.map(({ rule, k, t }) => [rule, k, t].map(grouped))];
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  const line = (row: string[], i: number): string => {
+    const figures = row.map((cell, column) => cell.padStart(widths[column])).join("  ");
+    return i === 0 ? `${figures}\n` : `${figures}  ${printable(trace[i - 1].text)}\n`;
+  };
+  return rows.map(line).join("");
+}
+
+/** Each person's choices, best first, with their ranks where the side has gaps. */
+function listRows(side: Side, other: Side): Row[] {
+  return Array.from({ length: side.count }, (_, person): Row => {
+    const choices = Array.from(choicesOf(side, person), (partner, i) => {
+      const rank = side.ranks === null ? "" : ` (${grouped(side.ranks[side.offsets[person] + i])})`;
+      return other.nameOf(partner) + rank;
+    });
+    return [`${printable(side.nameOf(person))}:`, printable(choices.join(", "))];
+  });
+}
+
+function someCouples(instance: Instance, matching: Matching): string {
+  const couples: string[] = [];
+  for (const [man, woman] of namedPairs(instance, matching)) {
+    if (couples.push(`(${man}, ${woman})`) === COUPLES_SHOWN) break;
+  }
+  const total = matching.reduce((count, woman) => count + Number(woman !== NOBODY), 0);
+  if (total === 0) return "empty";
+  return someOf(couples, total, COUPLES_SHOWN) + (total > COUPLES_SHOWN ? "; --json lists them all" : "");
+}
