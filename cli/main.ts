@@ -22,6 +22,7 @@ const COMMANDS = new Map<string, readonly [summary: string, load: Loader]>([
   ["check", ["Find a matching's blocking pairs and costs", () => import("./commands/check.js")]],
   ["convert", ["Write an instance in another format", () => import("./commands/convert.js")]],
   ["generate", ["Write a suite of benchmarks with known answers", () => import("./commands/generate.js")]],
+  ["explain", ["Write a teaching page or a figure", () => import("./commands/explain.js")]],
 ]);
 
 function parserFor(args: readonly string[]): Argv {

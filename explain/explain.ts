@@ -7,29 +7,29 @@ import { Lesson, sketchOf } from "./lesson.js";
 import { requireDrawableInstance } from "./limits.js";
 import { plainInstance } from "./page-data.js";
 
-export const OUTPUT_FORMATS = ["html", "svg", "dot", "tex"] as const;
+export const EXPLAIN_FORMATS = ["html", "svg", "dot", "tex"] as const;
 export const FIGURES = ["gadgets", "poset", "costs"] as const;
 
 /** A self-contained page, or a figure as SVG, Graphviz DOT or a LaTeX document with TikZ. */
-export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
+export type ExplainFormat = (typeof EXPLAIN_FORMATS)[number];
 
 /** The graph beside its gadgets, the rotation poset, or the men's cost against the women's. */
 export type Figure = (typeof FIGURES)[number];
 
 export interface ExplainOptions {
   /** By default `html`. */
-  readonly format?: OutputFormat;
+  readonly format?: ExplainFormat;
   /** By default `gadgets` for a graph and `poset` for an instance. Not for `html`, and `costs` not for `dot`. */
   readonly figure?: Figure;
 }
 
-export interface GraphOptions extends ExplainOptions {
+export interface ExplainGraphOptions extends ExplainOptions {
   /** By default `paper`. */
   readonly reduction?: "paper" | "compact";
 }
 
 /** The text of a page or figure that teaches the reduction of "has the graph a k-clique?" to BSM. */
-export function explainGraph(graph: Graph, k: number, options: GraphOptions = {}): string {
+export function explainGraph(graph: Graph, k: number, options: ExplainGraphOptions = {}): string {
   const { format = "html", figure = "gadgets", reduction: variant = "paper" } = checked(options);
   const sketch = sketchOf(graph);
   // Built for the page too, so that a graph which it could not show is refused here.
@@ -46,9 +46,9 @@ export function explainInstance(instance: Instance, k: number, options: ExplainO
   return pageFor({ kind: "kernel", instance: plainInstance(instance), k });
 }
 
-function checked(options: GraphOptions): GraphOptions {
+function checked(options: ExplainGraphOptions): ExplainGraphOptions {
   const { format = "html", figure } = options;
-  if (!OUTPUT_FORMATS.includes(format)) throw new InputError(`the format is html, svg, dot or tex, not ${format}`);
+  if (!EXPLAIN_FORMATS.includes(format)) throw new InputError(`the format is html, svg, dot or tex, not ${format}`);
   if (figure === undefined) return options;
   if (!FIGURES.includes(figure)) throw new InputError(`the figure is gadgets, poset or costs, not ${figure}`);
   if (format === "html") throw new InputError(`the ${figure} figure is written as svg, dot or tex, not as a page`);

@@ -1,8 +1,8 @@
 export {
+  type ExplainFormat,
+  type ExplainGraphOptions,
   type ExplainOptions,
   explainGraph,
   explainInstance,
   type Figure,
-  type GraphOptions,
-  type OutputFormat,
 } from "./explain.js";

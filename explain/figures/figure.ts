@@ -8,7 +8,7 @@ import { drawGadgets } from "../drawings/gadgets.js";
 import { drawGraph } from "../drawings/graph.js";
 import { layOut } from "../drawings/layout.js";
 import { drawPoset, gadgetRotationNodes, type RotationNode, rotationNodes } from "../drawings/poset.js";
-import type { Figure, OutputFormat } from "../explain.js";
+import type { ExplainFormat, Figure } from "../explain.js";
 import { type Lattice, latticeOf, menMovedBy } from "../lattice.js";
 import type { Lesson, Swaps } from "../lesson.js";
 import { requireDrawablePoset, TOO_MUCH_TO_PLOT } from "../limits.js";
@@ -18,7 +18,7 @@ import { gadgetsDot, posetDot } from "./dot.js";
 import { toSvg } from "./svg.js";
 import { toTikz } from "./tikz.js";
 
-type FigureFormat = Exclude<OutputFormat, "html">;
+type FigureFormat = Exclude<ExplainFormat, "html">;
 
 /** With more gadgets than this, subscripts would make the figure too wide for a slide. */
 const MOST_WITH_SUBSCRIPTS = 16;
