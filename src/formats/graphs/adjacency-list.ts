@@ -2,7 +2,7 @@ import { InputError } from "../../errors.js";
 import { cellsOf, type Delimiter, detectDelimiter } from "../input/cells.js";
 import { type Input, isBlank, isComment, quoted, tidy } from "../input/input.js";
 import { EdgeDraft, type GraphRead, VertexNames } from "./draft.js";
-import { finishNamed } from "./edge-list.js";
+import { finishNamed } from "./named.js";
 
 /** A name, a colon and a list. A colon with no space after it may be part of a name, such as a time or a URL. */
 const WITH_COLON = /^([^:,;\t]+):(\s.*|$|[^:/]*$)/s;
@@ -13,6 +13,15 @@ export function colonRows(lines: readonly string[]): string[][] | undefined {
   if (2 * lists.length <= lines.length) return undefined;
   const delimiter = listDelimiter(lists);
   return lists.map((line) => rowOf(line, delimiter) ?? []);
+}
+
+/** Whether each row's other cells are the first cells of rows that name it in turn. */
+export function areNeighbourLists(rows: readonly (readonly string[])[], isWhole: boolean): boolean {
+  const neighbours = new Map(rows.map((row) => [row[0], new Set(row.slice(1))]));
+  const isMutual = ([vertex, ...others]: readonly string[]): boolean =>
+    others.length > 1 && others.every((other) => other !== vertex && (neighbours.get(other)?.has(vertex) ?? !isWhole));
+  const someMeet = rows.some((row) => row.slice(2).some((other) => neighbours.has(other)));
+  return rows.length > 2 && neighbours.size === rows.length && someMeet && rows.every(isMutual);
 }
 
 function listDelimiter(lines: readonly string[]): Delimiter {

@@ -61,24 +61,28 @@ function addEdge(draft: NumberedDraft, [u, v]: readonly string[]): void {
   draft.add(wholeNumber(u, "the edge's first vertex"), wholeNumber(v, "the edge's second vertex"));
 }
 
-/** METIS: the counts, then a line of neighbours for each vertex. Three flags say which weights are mixed in. */
+/** What the flags in METIS's header say: how many weights open each line, and how far apart its neighbours are. */
+export function metisWeights([, , flags = 0, weights = 1]: readonly number[]): { skipped: number; step: number } {
+  const [sizes, vertexWeights, edgeWeights] = [...String(flags).padStart(3, "0")].map(Number);
+  return { skipped: sizes + vertexWeights * weights, step: 1 + edgeWeights };
+}
+
+/** METIS: the counts, then a line of neighbours for each vertex. */
 export async function readMetis(input: Input): Promise<GraphRead> {
   let draft: NumberedDraft | undefined;
-  let skipped = 0;
-  let step = 1;
+  let weights = metisWeights([]);
   let vertex = 0;
   await eachDataLine(input, (words) => {
     if (draft === undefined) {
       draft = new NumberedDraft(input, Number(words[0]), 1);
       draft.declare(wholeNumber(words[1], "the number of edges"));
       draft.isTwoWay = true;
-      const [sizes, vertexWeights, edgeWeights] = [...(words[2] ?? "").padStart(3, "0")].map((flag) => flag === "1");
-      skipped = Number(sizes) + (vertexWeights ? Number(words[3] ?? 1) : 0);
-      step = edgeWeights ? 2 : 1;
+      weights = metisWeights(words.map(Number));
       return;
     }
     vertex++;
-    for (let i = skipped; i < words.length; i += step) draft.add(vertex, wholeNumber(words[i], "a neighbour"));
+    for (let i = weights.skipped; i < words.length; i += weights.step)
+      draft.add(vertex, wholeNumber(words[i], "a neighbour"));
   });
   return (draft as NumberedDraft).finish("metis");
 }

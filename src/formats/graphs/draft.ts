@@ -31,8 +31,14 @@ export function requireEdgesWithin(edges: number, timesListed = 1): void {
   }
 }
 
-export function notAGraph(remedy = ""): InputError {
+/** `from` is the format in which the file could be a graph after all. */
+export function notAGraph(from?: GraphFormat): InputError {
+  const remedy = from === undefined ? "" : `, or give --from ${from} if it is a graph`;
   return new InputError(`this looks like a marriage instance, not a graph; bsm solve reads it${remedy}`);
+}
+
+export function ambiguous(reading: string, format: GraphFormat, asEdges: string): InputError {
+  return new InputError(`this could be ${reading}, or ${asEdges}; give --from ${format} or --from edgelist`);
 }
 
 /** The edges as a file lists them, with loops, repeats and both directions. */

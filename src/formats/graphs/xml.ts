@@ -63,7 +63,7 @@ export async function readXml(input: Input): Promise<GraphRead> {
     const skipped: string = started ? "" : (/^\s*/.exec(text)?.[0] ?? "");
     parser.line += skipped.split(/\r\n|\r|\n/).length - 1;
     started ||= skipped.length < text.length;
-    parser.write(text.slice(skipped.length));
+    parser.write(text.slice(skipped.length).replaceAll("\x1a", ""));
   }
   parser.close();
   input.line = 0;

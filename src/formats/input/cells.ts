@@ -32,14 +32,17 @@ export function isNumber(word: string): boolean {
 export function detectDelimiter(lines: readonly string[]): Delimiter {
   const hint = DELIMITERS.find((delimiter) => delimiter === EXCEL_HINT.exec(lines[0] ?? "")?.[1]);
   if (hint !== undefined) return hint;
-  const bare = lines.map((line) =>
+  const unquoted = lines.map((line) =>
     line
       .slice(0, 1000)
-      .replace(/(?<=^|[\s,;|])"[^"]*("[^"]*"[^"]*)*?"(?!")|\s\{['"].*/g, "x")
+      .replace(/(?<=^|[\s,;|])"([^"]|"")*"|\{['"].*/g, "x")
       .replace(/\s*([,;])\s*/g, "$1"),
   );
+  // Numbers between spaces may go on to a weight with a decimal comma.
+  const bare = unquoted.filter((line) => !/^\d+ +\d+\s/.test(line));
   let best: Delimiter = " ";
-  let most = bare.filter((line) => /^[^,;|\t]* [^,;|\t]*$|^\d+ +\d+\s/.test(line)).length - 0.5;
+  let most =
+    unquoted.length - bare.length + bare.filter((line) => line.includes(" ") && !/[,;|\t]/.test(line)).length - 0.5;
   for (const delimiter of DELIMITERS) {
     const count = bare.filter((line) => line.includes(delimiter)).length;
     if (count > Math.max(most, 0)) [best, most] = [delimiter, count];

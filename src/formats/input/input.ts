@@ -32,6 +32,8 @@ export class Input {
   head: string[] = [];
   /** Whether `head` reaches the end of the file. */
   headIsWhole = false;
+  /** How many lines of `head` come before the first blank line among them. */
+  firstParagraph = 0;
   isBinaryDimacs = false;
 
   constructor(
@@ -81,9 +83,15 @@ export class Input {
       const bytes = await this.bytes.peek(length);
       const text = new TextDecoder().decode(bytes);
       if (text.includes("\0")) throw new InputError("this is not a text file, or it is damaged: it holds zero bytes");
-      const lines = text.split(/[\r\n]+/).map(tidy);
+      const lines = text
+        .split(LINE_END)
+        .map(tidy)
+        .filter((line) => !isComment(line));
       if (bytes.length === length && lines.length > 2) lines.pop();
-      const filled = lines.filter((line) => !isBlank(line) && !isComment(line));
+      const filled = lines.filter((line) => !isBlank(line));
+      const start = lines.indexOf(filled[0]);
+      const gap = lines.findIndex((line, i) => i > start && isBlank(line));
+      this.firstParagraph = Math.min(gap < 0 ? filled.length : gap - start, HEAD_LINES);
       // Long runs of other formats' comments must not crowd out what follows them.
       const first = filled.findIndex((line) => !/^(c(\s|$)|%)/i.test(line));
       this.head = filled.slice(0, Math.max(first, 0) + HEAD_LINES);

@@ -24,7 +24,8 @@ export function isJson({ head }: Input): boolean {
   const [first = ""] = head;
   // graph6 for 28 or 60 vertices opens with a bracket, and a list of people may open with [men].
   const isGraph6 = /^(\[[?-~]{63}|\{[?-~]{295})$/.test(first) && /[^[\]{}]/.test(first);
-  return /^(\{|\[\s*([[\]{"'\d]|$))/.test(first) && !isGraph6;
+  const isNumpyMatrix = /^\[+\s*\d+\.?\s+\d/.test(first);
+  return /^(\{|\[\s*([[\]{"'\d]|$))/.test(first) && !isGraph6 && !isNumpyMatrix;
 }
 
 /** The graph format that the file's own keywords or alphabet show it to be. */

@@ -11,7 +11,7 @@ export function sideNamed(word: string): number | undefined {
 
 /** The side that a line such as "Women", "[men]" or "Men's preferences:" introduces. */
 export function sideHeaded(text: string): number | undefined {
-  if (text.length > 80) return undefined;
+  if (text.length > 80 || /:\s*[^\s,;"]|"""/.test(text)) return undefined;
   const words = (text.replace(/['’]s\b/gi, "").match(/[^\s,;:"'’[\]=*_()-]+/g) ?? []).filter(
     (word) => !/^(the|of|for|pref(erence)?s?|lists?|rankings?|choices|side)$/i.test(word),
   );

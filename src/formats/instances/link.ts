@@ -5,7 +5,7 @@ import { counted } from "../../text.js";
 import { quoted } from "../input/input.js";
 import { faultOf, type NamedSide, NOUNS, tieMessage } from "./draft.js";
 
-export type Sides = readonly [men: NamedSide, women: NamedSide];
+type Sides = readonly [men: NamedSide, women: NamedSide];
 
 /** Ties two sides together, once every choice is a person. Choices that are not returned are dropped with a note. */
 export function link(sides: Sides): Instance {
@@ -22,7 +22,7 @@ function who(side: NamedSide, s: number, person: number): string {
   return `${NOUNS[s]} ${quoted(side.nameOf(person))}`;
 }
 
-function sortByRank(side: NamedSide, s: number): void {
+function sortByRank(side: NamedSide, s: number, sides: readonly NamedSide[]): void {
   const { offsets, partners, ranks } = side;
   if (ranks === null) return;
   for (let person = 0; person + 1 < offsets.length; person++) {
@@ -32,10 +32,10 @@ function sortByRank(side: NamedSide, s: number): void {
     const order = choices.map((_, i) => i).sort((a, b) => own[a] - own[b]);
     choices.set(order.map((i) => choices[i]));
     own.sort();
-    const tie = own.findIndex((rank, i) => rank === own[i + 1] && choices[i] !== choices[i + 1]);
-    if (tie >= 0) throw faultOf(side, person, tieMessage(`${who(side, s, person)}, at rank ${own[tie]},`));
-    if (own.some((rank, i) => rank === own[i + 1]))
-      throw faultOf(side, person, `${who(side, s, person)} repeats a choice`);
+    const tie = own.findIndex((rank, i) => rank === own[i + 1]);
+    if (tie < 0) continue;
+    refuseRepeats(sides, s);
+    throw faultOf(side, person, tieMessage(`${who(side, s, person)}, at rank ${own[tie]},`));
   }
 }
 
@@ -50,7 +50,7 @@ function withAllRanks(side: NamedSide): NamedSide {
   return { ...side, ranks };
 }
 
-function refuseRepeats(sides: Sides, s: number): void {
+function refuseRepeats(sides: readonly NamedSide[], s: number): void {
   const { offsets, partners } = sides[s];
   const other = sides[1 - s];
   const lastChosenBy = new Int32Array(other.offsets.length).fill(NOBODY);

@@ -17,7 +17,7 @@ export async function readNamed(
   limit: SideLimit,
 ): Promise<{ instance: Instance; format: InstanceFormat }> {
   const names = new NameTable();
-  const rosters = inputs.map((input) => new Roster(input, names, limit));
+  const rosters = inputs.map((input) => new Roster(input, names, limit, inputs.length === 1));
   for (const [i, input] of inputs.entries()) {
     await input.within(() => (formats[i] === "named" ? readLines : readSheet)(input, rosters[i]));
   }
@@ -29,33 +29,38 @@ const PERSON = /^(?:"((?:[^"]|"")*)"\s*|([^:]*)):(.*)$/s;
 
 /** Lines of a name, a colon and the choices. */
 async function readLines(input: Input, roster: Roster): Promise<void> {
-  const lists = input.head.flatMap((line) => PERSON.exec(line)?.[3].trim() || []);
+  const written = input.head.flatMap((line) => PERSON.exec(line)?.[3].trim() || []);
+  const inBrackets = written.every((list) => /^\[.*\],?$/s.test(list));
+  const unwrap = (list: string): string => (inBrackets ? list.trim().replace(/^\[(.*)\],?$/s, "$1") : list);
   const owners = new Set(input.head.map((line) => nameIn(PERSON.exec(line))));
-  const delimiter = listDelimiter(lists, owners);
-  const headingAt = input.head.findIndex((line) => sideHeaded(line) !== undefined);
-  // What stands above the first of two headings is a title, even with a colon in it.
-  let titles = input.head.filter((line) => sideHeaded(line) !== undefined).length > 1 ? headingAt : 0;
+  const delimiter = listDelimiter(written.map(unwrap), owners);
+  const choicesIn = (list: string): string[] =>
+    (delimiter === ">"
+      ? list.split(/[>≻]/).flatMap((cell) => cellsOf(cell, "\t"))
+      : cellsOf(unwrap(list), delimiter)
+    ).filter((choice) => choice !== "");
+  const headings = input.head.flatMap((line, i) =>
+    !line.startsWith('"') && sideHeaded(line) !== undefined ? [i] : [],
+  );
+  // Even with a colon in it, a line is a title above the first of two headings, or set apart and naming nobody.
+  const opening = input.head.slice(0, input.firstParagraph).map((line) => PERSON.exec(line));
+  const namesNobody = (person: RegExpExecArray | null): boolean =>
+    person !== null &&
+    person[3].trim() !== "" &&
+    !choicesIn(person[3]).some((choice) => owners.has(choice)) &&
+    !written.some((list) => list.includes(nameIn(person)));
+  const isSetApart = roster.holdsBothSides && opening.length < input.head.length - 1 && opening.every(namesNobody);
+  let titles = headings.length > 1 ? headings[0] : isSetApart ? opening.length : 0;
   await input.eachLine((text) => {
     const line = tidy(text);
     if (isComment(line)) return;
     if (isBlank(line)) return roster.gap();
-    if (titles-- > 0) return;
-    if (sideHeaded(line) !== undefined && !roster.knows(line.replace(/\s*:$/, "")))
-      return roster.heading(sideHeaded(line));
+    if (titles-- > 0) return roster.title(line);
+    if (!line.startsWith('"') && roster.takeHeading(line)) return;
     const person = PERSON.exec(line);
-    if (person === null) {
-      if (roster.isEmpty()) return roster.title(line);
-      throw new InputError(
-        `expected a name, a colon and the choices, but found ${quoted(line)}; start a comment with #`,
-      );
-    }
-    const list = delimiter === " " ? person[3].replace(/\s[>≻]\s/g, " ") : person[3];
-    const choices =
-      delimiter === ">" ? list.split(/[>≻]/).flatMap((cell) => cellsOf(cell, "\t")) : cellsOf(list, delimiter);
-    roster.add(
-      nameIn(person),
-      choices.filter((choice) => choice !== ""),
-    );
+    if (person !== null) return roster.add(nameIn(person), choicesIn(person[3]));
+    if (roster.isEmpty()) return roster.title(line);
+    throw new InputError(`expected a name, a colon and the choices, but found ${quoted(line)}; start a comment with #`);
   });
 }
 
@@ -66,7 +71,8 @@ function nameIn(person: RegExpExecArray | null): string {
 /** Lists of one name show no delimiter, so spaces separate only where they are not part of people's names. */
 function listDelimiter(lists: readonly string[], owners: ReadonlySet<string>): Delimiter | ">" {
   const several = lists.filter((list) => !owners.has(list));
-  if (several.some((list) => /\s[>≻]\s/.test(list)) && !several.some((list) => list.includes(","))) return ">";
+  if (several.some((list) => /^[^"]*[^<\s]\s*[>≻]\s*\S/.test(list)) && !several.some((list) => list.includes(",")))
+    return ">";
   const delimiter = detectDelimiter(several.filter((list) => /[,;\t]/.test(list.replace(/"[^"]*"/g, ""))));
   if (delimiter !== " ") return delimiter;
   return several.some((list) => /\s/.test(list)) ? " " : ",";

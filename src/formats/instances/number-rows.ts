@@ -51,6 +51,23 @@ export class NumberRows {
     return this.values.items[this.offsets.items[r]];
   }
 
+  lineOf(r: number): number {
+    return this.lines.items[r];
+  }
+
+  hasColon(r: number): boolean {
+    return this.labelled.items[r] > 0;
+  }
+
+  /** Whether the line above the row is blank, a comment or words. */
+  followsGap(r: number): boolean {
+    return this.lineOf(r) > this.lineOf(r - 1) + 1;
+  }
+
+  errorAt(r: number, message: string): InputError {
+    return this.input.errorAt(this.lineOf(r), message);
+  }
+
   async read(limit: SideLimit): Promise<this> {
     for await (const block of this.input.blocks(MAX_LINE_BYTES)) {
       this.values.reserve(block.length >> 1);

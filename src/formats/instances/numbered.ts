@@ -13,7 +13,7 @@ import {
 import { link } from "./link.js";
 import { NameTable } from "./names.js";
 import { NumberRows } from "./number-rows.js";
-import { type Block, blockOfOwnFile, blocksOfOneFile } from "./numbered-layout.js";
+import { type Block, blocksOfOneFile, blocksOfTwoFiles, rowsBetween } from "./numbered-layout.js";
 import { resolve } from "./resolve.js";
 
 interface NumberedOptions {
@@ -45,7 +45,7 @@ export async function readNumbered(
   const files: NumberRows[] = [];
   for (const input of inputs) files.push(await input.within(() => scanNumbers(input, limit)));
   const target = files[0].target ?? files[1]?.target;
-  const blocks = files.length === 1 ? blocksOfOneFile(files[0], limit) : files.map(blockOfOwnFile);
+  const blocks = files.length === 1 ? blocksOfOneFile(files[0], limit) : blocksOfTwoFiles(files);
   const hasIds = from === undefined ? opensWithIds(blocks) : from === "glasgow";
   if (!hasIds) for (const s of [0, 1]) refuseGaps(blocks[s], blocks[1 - s].count);
   const [men, women] = blocks.map((block, s) => sideOf(block, s, hasIds));
@@ -56,16 +56,12 @@ export async function readNumbered(
 }
 
 function rowNumbers({ first, count }: Block): Int32Array {
-  return new Int32Array(count).map((_, i) => first + i);
+  return rowsBetween(first, first + count);
 }
 
 /** Without colons, an id shows in that it counts up, and in that it comes again as a choice. */
 function opensWithIds(blocks: readonly Block[]): boolean {
-  if (
-    blocks.some(
-      ({ rows, first, count, hasCapacities }) => hasCapacities || (count > 0 && rows.labelled.items[first] > 0),
-    )
-  )
+  if (blocks.some(({ rows, first, count, hasCapacities }) => hasCapacities || (count > 0 && rows.hasColon(first))))
     return true;
   let people = 0;
   let echoes = 0;
@@ -86,8 +82,8 @@ function opensWithIds(blocks: readonly Block[]): boolean {
   if (people === 0 || 2 * echoes > people || (inOrder && (echoes > 0 || !complete))) return true;
   if (!inOrder && (complete || !distinct)) return false;
   const { rows, first } = blocks[0];
-  throw rows.input.errorAt(
-    rows.lines.items[first],
+  throw rows.errorAt(
+    first,
     "the first number of each line could be the person's id or the first choice; " +
       "give --from glasgow for ids, or --from bare for choices",
   );
@@ -96,12 +92,11 @@ function opensWithIds(blocks: readonly Block[]): boolean {
 /** Among incomplete lists without ids, a blank line could be someone's empty list. */
 function refuseGaps(block: Block, others: number): void {
   const { rows, first } = block;
-  const lines = rows.lines.items;
   const numbers = rowNumbers(block);
-  const gaps = numbers.filter((r) => r > first && lines[r] > lines[r - 1] + 1);
+  const gaps = numbers.filter((r) => r > first && rows.followsGap(r));
   if (gaps.length > 0 && gaps.length < block.count - 1 && numbers.some((r) => rows.width(r) < others)) {
     throw rows.input.errorAt(
-      lines[gaps[0]] - 1,
+      rows.lineOf(gaps[0]) - 1,
       "this line could be an empty list or nothing; remove it, or start each list with its person's id and a colon",
     );
   }
@@ -122,23 +117,17 @@ function sideOf(block: Block, s: number, hasIds: boolean): LabelledSide {
     const labelled = rows.labelled.items[r];
     const skipped = !hasIds ? 0 : hasCapacities || labelled === 2 ? 2 : 1;
     if (labelled > skipped || rows.width(r) < skipped) {
-      throw rows.input.errorAt(
-        lines[person],
+      throw rows.errorAt(
+        r,
         `expected ${["only", "an id and then", "an id, a capacity and then"][skipped]} the choices`,
       );
     }
-    if (labelled === 0 && rows.labelled.items[first] > 0 && rows.first(r) !== labels[person - 1] + 1) {
-      throw rows.input.errorAt(
-        lines[person],
-        "this list has no id and colon, as the others do; keep each list on one line",
-      );
+    if (labelled === 0 && rows.hasColon(first) && rows.first(r) !== labels[person - 1] + 1) {
+      throw rows.errorAt(r, "this list has no id and colon, as the others do; keep each list on one line");
     }
     labels[person] = values[starts[r]];
     if (skipped === 2 && values[starts[r] + 1] !== 1) {
-      throw rows.input.errorAt(
-        lines[person],
-        capacityMessage(`${NOUNS[s]} "${labels[person]}"`, values[starts[r] + 1]),
-      );
+      throw rows.errorAt(r, capacityMessage(`${NOUNS[s]} "${labels[person]}"`, values[starts[r] + 1]));
     }
     const [from, to] = [starts[r] + skipped, starts[r + 1]];
     if (to - from > 16) values.copyWithin(used, from, to);

@@ -2,6 +2,7 @@ import { InputError } from "../../errors.js";
 import { type Input, quoted } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
 import { faultOf, type LabelledSide, PLURALS, type SideLimit, SideWriter } from "./draft.js";
+import { sideHeaded } from "./headings.js";
 import type { NameTable } from "./names.js";
 
 const UNKNOWN = -1;
@@ -19,9 +20,10 @@ export class Roster {
     private readonly input: Input,
     private readonly names: NameTable,
     private readonly limit: SideLimit,
+    readonly holdsBothSides: boolean,
   ) {
     // Both sides are collected together, and each is held to the limit when they are parted.
-    this.everyone = new SideWriter(input, limit, 2);
+    this.everyone = new SideWriter(input, limit, holdsBothSides ? 2 : 1);
   }
 
   isEmpty(): boolean {
@@ -41,6 +43,14 @@ export class Roster {
 
   gap(): void {
     if (this.afterGap.items[this.afterGap.length - 1] !== this.sides.length) this.afterGap.push(this.sides.length);
+  }
+
+  /** Takes a line such as `Women:` as a heading, unless it is somebody's name. */
+  takeHeading(text: string): boolean {
+    const side = this.holdsBothSides || this.isEmpty() ? sideHeaded(text) : undefined;
+    if (side === undefined || this.knows(text.replace(/\s*:$/, ""))) return false;
+    this.heading(side);
+    return true;
   }
 
   heading(side: number | undefined): void {
@@ -65,7 +75,6 @@ export class Roster {
         `this file is for the ${PLURALS[s]}, but holds ${PLURALS[1 - s]}; give the men's file first`,
       );
     }
-    this.limit.require(all.labels.length, all.partners.length);
     return all;
   }
 

@@ -38,6 +38,7 @@ function resultVisitor(couples: Couples): JsonVisitor {
       else if (key === "men" || key === "nodes") throw new InputError(`this is an instance or a graph; ${SHAPE}`);
     },
     scalar(token: Token): void {
+      isResult ||= key === "status" && typeof token.value() === "string" && !couples.has(1, token.text());
       if (!isResult) partners.scalar(token);
       else if (key === "status") status = token.text();
     },

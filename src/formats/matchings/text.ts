@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.js";
-import { cellsOf, type Delimiter, detectDelimiter } from "../input/cells.js";
+import { cellsOf, type Delimiter, detectDelimiter, isNumber } from "../input/cells.js";
 import { type Input, isBlank, isComment, quoted, tidy } from "../input/input.js";
 import { sideHeaded } from "../instances/headings.js";
 import type { Couples } from "./couples.js";
@@ -11,7 +11,7 @@ const MAX_COUPLE_LENGTH = 1 << 12;
 
 /** Reads a couple a line, or the text that `bsm solve` prints. Returns which of the two it was. */
 export function readTextPairs(input: Input, text: string, couples: Couples): string {
-  const isSolveOutput = /^[ \t]*matching[ \t]*\r?\n[ \t]+\S.*\t/im.test(text.slice(0, 1 << 16));
+  const isSolveOutput = /^[ \t]*matching[ \t]*[\r\n]+[ \t]+\S.*\t/im.test(text.slice(0, 1 << 16));
   const delimiter = detectDelimiter(input.head);
   let started = false;
   let isReversed = false;
@@ -33,9 +33,9 @@ export function readTextPairs(input: Input, text: string, couples: Couples): str
     if (isBlank(line) || isComment(line)) continue;
     const cells = cellsOf(line, delimiter);
     const couple = coupleOf(cells, couples, isReversed) ?? coupleIn(line, couples);
-    if (couple === undefined && !started && !cells.some((cell) => couples.has(0, cell) || couples.has(1, cell))) {
+    if (couple === undefined && !started && namesNobody(cells, couples)) {
       isReversed = sideHeaded(cells[0] ?? "") === 1 && sideHeaded(cells[1] ?? "") === 0;
-      if (sideHeaded(cells[0] ?? "") === undefined) title ??= [input.line, line];
+      if (cells.some((cell) => sideHeaded(cell) === undefined)) title ??= [input.line, line];
       continue;
     }
     started = true;
@@ -50,6 +50,11 @@ export function readTextPairs(input: Input, text: string, couples: Couples): str
   }
   if (title !== undefined) input.note(`skipped ${quoted(title[1])}, which names nobody in the instance`, title[0]);
   return isSolveOutput ? "solve" : "pairs";
+}
+
+/** A row of numbers is never a title: it may be a couple counted from the wrong base. */
+function namesNobody(cells: readonly string[], couples: Couples): boolean {
+  return !cells.every(isNumber) && !cells.some((cell) => couples.has(0, cell) || couples.has(1, cell));
 }
 
 function countBreaks(text: string, from: number, to: number): number {
