@@ -27,8 +27,8 @@ interface Guess {
 
 type Shape = (guess: Guess) => Omit<MatrixLayout, "above"> | undefined;
 
-export const isZero = (cell: string): boolean => /^(|-|0([.,]0*)?(e\+00)?|false)$/i.test(cell);
-export const isOne = (cell: string): boolean => /^(x|1([.,]0*)?(e\+00)?|true)$/i.test(cell);
+export const isZero = (cell: string): boolean => cell === "0" || /^(|-|0([.,]0*)?(e\+00)?|false)$/i.test(cell);
+export const isOne = (cell: string): boolean => cell === "1" || /^(x|1([.,]0*)?(e\+00)?|true)$/i.test(cell);
 export const isEntry = (cell: string): boolean => isBit(cell) || isNumber(cell);
 const isBit = (cell: string): boolean => isZero(cell) || isOne(cell);
 const areDistinct = (cells: Row): boolean => new Set(cells).size === cells.length;
@@ -89,6 +89,7 @@ function namedBothWays({ top, body, isSquare }: Guess): ReturnType<Shape> {
 /** Zeros and ones. A wide table of them counts even when it is not square or has a slip, to be refused as a matrix. */
 function bits(guess: Guess): ReturnType<Shape> {
   const { top, body, width, isSquare } = guess;
+  if (body.slice(0, MAX_TITLES).filter((row) => !row.every(isBit)).length > 1) return undefined;
   const others = body.flatMap((row) => row.filter((cell) => !isBit(cell)));
   const hasSlip = others.length === 1 && !isNumber(others[0]) && width > 2 && body.length > 2;
   if (others.length > 0 && (!hasSlip || body[0].includes(others[0]))) return undefined;

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import { detectDelimiter, headRows, isWholeNumber } from "../input/cells.js";
 import type { Input } from "../input/input.js";
-import { MAX_TITLES } from "../input/signatures.js";
+import { endColumns, MAX_TITLES } from "../input/signatures.js";
 import { areNeighbourLists, colonRows, readAdjacencyList } from "./adjacency-list.js";
 import { readCounted, readMatrixMarket, readMetis } from "./counted.js";
 import { formatWithCounts } from "./counts.js";
@@ -17,16 +17,17 @@ export async function readTable(input: Input, choices: Choices): Promise<GraphRe
   const { from } = choices;
   const delimiter = detectDelimiter(input.head);
   const head = headRows(input, delimiter);
-  const matrix = from === "edgelist" ? undefined : matrixLayout(head, input.headIsWhole, from === "matrix");
+  const rows = head.map(edgeCells);
+  const layout = edgeLayout(rows, choices.header);
+  const namesEnds = layout.hasHeader && endColumns(rows[layout.above - 1] ?? []) !== undefined;
+  if (from === "edgelist" || (from === undefined && namesEnds)) return readEdgeList(input, delimiter, layout, choices);
+
+  const matrix = matrixLayout(head, input.headIsWhole, from === "matrix");
   if (matrix?.isWeighted && matrix.order === 3 && from === undefined) {
     throw ambiguous("a matrix of weights", "matrix", "three weighted edges");
   }
   if (matrix !== undefined) return readMatrix(input, delimiter, matrix, choices);
   if (from === "matrix") throw new InputError("found no matrix of numbers");
-
-  const rows = head.map(edgeCells);
-  const layout = edgeLayout(rows, choices.header);
-  if (from === "edgelist") return readEdgeList(input, delimiter, layout, choices);
 
   const lists = colonRows(input.head);
   if (lists !== undefined) {
@@ -53,6 +54,6 @@ export async function readTable(input: Input, choices: Choices): Promise<GraphRe
 function numberRows(rows: readonly (readonly string[])[]): number[][] {
   const data = rows.filter((row) => !/^(%|c$)/.test(row[0] ?? ""));
   const start = data.slice(0, MAX_TITLES).findIndex((row) => row.length > 0 && row.every(isWholeNumber));
-  const body = start < 0 ? [] : data.slice(start);
+  const body = start < 0 || (start > 0 && start === data.length - 1) ? [] : data.slice(start);
   return body.every((row) => isWholeNumber(row[0] ?? "")) ? body.map((row) => row.map(Number)) : [];
 }
