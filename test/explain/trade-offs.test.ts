@@ -41,9 +41,10 @@ describe("the points of the cost plot", () => {
       fc.property(anyInstance, (instance) => {
         const lattice = latticeOf(instance);
         for (const point of tradeOffsOf(lattice).points) {
-          const taken = new Uint8Array(lattice.poset.count);
-          for (const rotation of rotationsOf(point)) taken[rotation] = 1;
-          const check = checkMatching(instance, matchingAfter(instance, lattice.extremes, lattice.poset, taken));
+          const check = checkMatching(
+            instance,
+            matchingAfter(instance, lattice.extremes, lattice.poset, rotationsOf(point)),
+          );
           expect(check).toMatchObject({ stable: true, menCost: point.menCost, womenCost: point.womenCost });
         }
       }),
