@@ -103,7 +103,7 @@ function encodingOf({ encoding }: LoadOptions): string | undefined {
   return encoding === undefined ? undefined : String(encoding);
 }
 
-function nameOf(path: string): string {
+export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
@@ -119,7 +119,7 @@ function report(
 }
 
 /** The readers put the file's name in front of these errors. */
-async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   try {
     yield* path === "-" ? process.stdin : fileChunks(path);
   } catch (error) {

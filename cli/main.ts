@@ -16,6 +16,8 @@ type Loader = () => Promise<{ command: Command }>;
 // Only the command that is run is loaded, which keeps start-up short.
 const COMMANDS = new Map<string, readonly [summary: string, load: Loader]>([
   ["reduce", ["Build the BSM instance of a graph", () => import("./commands/reduce.js")]],
+  ["verify", ["Solve both sides of the reduction, and check each claim", () => import("./commands/verify.js")]],
+  ["merge", ["Add up the reports of verify's shards", () => import("./commands/merge.js")]],
   ["solve", ["Find Bal, or decide Bal ≤ k", () => import("./commands/solve.js")]],
   ["kernel", ["Shrink an instance to its ABOVE-MIN kernel", () => import("./commands/kernel.js")]],
   ["inspect", ["Show an instance's sizes and parameters", () => import("./commands/inspect.js")]],
@@ -57,7 +59,9 @@ async function runCommand(name: string, summary: string, command: Command, args:
   if (parsed.help) process.stdout.write(`\nExamples:\n${examples}\n`);
   if (parsed.help || parsed.version) return EXIT.done;
 
-  const repeated = Object.keys(command.flags).find((flag) => Array.isArray(parsed[flag]));
+  const repeated = Object.keys(command.flags).find(
+    (flag) => !command.flags[flag].coerce && Array.isArray(parsed[flag]),
+  );
   if (repeated !== undefined) throw new InputError(`${dashed(repeated)} is given more than once`);
   const files = parsed._.map(String);
   const [least, most] = command.files;

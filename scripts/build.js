@@ -1,5 +1,5 @@
 // Compiles the library file by file, then bundles the page's script and the command.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -12,9 +12,8 @@ const require = createRequire(import.meta.url);
 const { dependencies } = require("../package.json");
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [join(dirname(require.resolve("typescript/package.json")), "bin/tsc")], {
-  stdio: "inherit",
-});
+const tsc = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
+if (spawnSync(process.execPath, [tsc], { stdio: "inherit" }).status !== 0) process.exit(1);
 await bundlePage();
 
 // Loading yargs and our own modules one file at a time would take longer than Node takes to start.

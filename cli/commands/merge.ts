@@ -1,0 +1,21 @@
+import { mergeReports, type NamedReport } from "../../verify/merge.js";
+import { defineCommand } from "../command.js";
+import { jsonFlag } from "../flags.js";
+import { loadReport } from "../sweep/load-report.js";
+import { printReport } from "../sweep/print-report.js";
+
+export const command = defineCommand({
+  usage: "REPORT…",
+  files: [1, Infinity],
+  flags: { json: jsonFlag },
+  examples: [
+    ["bsm verify --exhaustive 7 --shard 1/2 --json > 1.json", "One shard, and likewise 2/2"],
+    ["bsm merge 1.json 2.json", "The report of the whole sweep"],
+  ],
+
+  async run(files, flags): Promise<number> {
+    const reports: NamedReport[] = [];
+    for (const file of files) reports.push([file, await loadReport(file)]);
+    return printReport(mergeReports(reports), flags.json);
+  },
+});
