@@ -55,3 +55,14 @@ const rounded = (value) =>
   Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en", { maximumFractionDigits: 6 });
 export const inSeconds = (seconds, limit) => (seconds === Infinity ? `> ${limit} s` : `${rounded(seconds)} s`);
 export const times = (ratio) => `${rounded(ratio)}×`;
+
+/** The median time of a call in this process. A slow one is timed once. */
+export function secondsOf(work) {
+  const all = [];
+  for (let spent = 0; all.length < 5 && spent < 2; spent += all.at(-1)) {
+    const start = performance.now();
+    work();
+    all.push((performance.now() - start) / 1000);
+  }
+  return all.sort((a, b) => a - b)[all.length >> 1];
+}
