@@ -1,15 +1,17 @@
+import { ints } from "./arrays.js";
 import type { Rows } from "./rows.js";
 
 /** The vertices in the order of removing one of least degree each time, in linear time (Matula and Beck, 1983). */
 export function degeneracyOrder({ offsets, items }: Rows): Int32Array {
   const count = offsets.length - 1;
-  const degree = new Int32Array(count).map((_, v) => offsets[v + 1] - offsets[v]);
+  const degree = ints(count);
+  for (let v = 0; v < count; v++) degree[v] = offsets[v + 1] - offsets[v];
   // `order` stays sorted by degree; `firstOf[d]` is where the vertices of degree d begin.
-  const firstOf = new Int32Array(degree.reduce((most, d) => Math.max(most, d), 0) + 3);
+  const firstOf = ints(degree.reduce((most, d) => Math.max(most, d), 0) + 3);
   for (const d of degree) firstOf[d + 2]++;
   for (let d = 2; d < firstOf.length; d++) firstOf[d] += firstOf[d - 1];
-  const order = new Int32Array(count);
-  const position = new Int32Array(count);
+  const order = ints(count);
+  const position = ints(count);
   for (let v = 0; v < count; v++) {
     position[v] = firstOf[degree[v] + 1]++;
     order[position[v]] = v;

@@ -1,3 +1,5 @@
+import { ints, intsOf } from "./arrays.js";
+
 /** A list of numbers for each of 0, 1, …: list i is `items` from `offsets[i]` up to `offsets[i + 1]`. */
 export interface Rows {
   readonly offsets: Int32Array;
@@ -10,10 +12,10 @@ export function rowOf({ offsets, items }: Rows, i: number): Int32Array {
 
 /** For each of `count` numbers, the rows that hold it, in rising order. */
 export function transposed({ offsets, items }: Rows, count: number): Rows {
-  const starts = new Int32Array(count + 2);
+  const starts = ints(count + 2);
   for (let i = 0; i < items.length; i++) starts[items[i] + 2]++;
   for (let item = 2; item <= count; item++) starts[item + 1] += starts[item];
-  const holders = new Int32Array(items.length);
+  const holders = ints(items.length);
   for (let row = 0, i = 0; i < items.length; row++) {
     for (; i < offsets[row + 1]; i++) holders[starts[items[i] + 1]++] = row;
   }
@@ -22,10 +24,10 @@ export function transposed({ offsets, items }: Rows, count: number): Rows {
 
 /** Adjacency lists for `count` numbers, from the ends of each link in turn. */
 export function neighboursOf(count: number, ends: readonly number[]): Rows {
-  const starts = new Int32Array(count + 2);
+  const starts = ints(count + 2);
   for (const end of ends) starts[end + 2]++;
   for (let i = 2; i <= count; i++) starts[i + 1] += starts[i];
-  const items = new Int32Array(ends.length);
+  const items = ints(ends.length);
   for (let i = 0; i < ends.length; i++) items[starts[ends[i] + 1]++] = ends[i ^ 1];
   return { offsets: starts.subarray(0, count + 1), items };
 }
@@ -44,6 +46,6 @@ export class RowWriter {
   }
 
   rows(): Rows {
-    return { offsets: new Int32Array(this.offsets), items: new Int32Array(this.items) };
+    return { offsets: intsOf(this.offsets), items: intsOf(this.items) };
   }
 }

@@ -2,6 +2,7 @@ import type { Construction } from "../reductions/clique/construction.js";
 import type { Summary } from "../reductions/clique/summary.js";
 import { asPrinted, compact, paper } from "../reductions/clique/variants.js";
 import type { BuildOptions, Reduced, ReductionCase } from "../reductions/reduction.js";
+import { recycling } from "../src/arrays.js";
 import { InputError, messageOf, requireInteger, SizeLimitError } from "../src/errors.js";
 import { largestClique } from "../src/graph/clique.js";
 import { edgesOf, type Graph, vertexNames } from "../src/graph/graph.js";
@@ -67,11 +68,14 @@ export function checkGraph(graph: Graph, options: VerifyOptions = {}): CaseResul
   const deadline = performance.now() + 1000 * timeLimit;
   const { clique, complete } = largestClique(graph.order, edgesOf(graph), { least: k, enough: k, deadline });
   const sizes = k === undefined ? Array.from({ length: clique.length + 1 }, (_, i) => i + 1) : [k];
+  // A user's reduction may keep what it builds, so only our own have their memory reused.
+  const check = (size: number, found: number[] | null): CaseResult =>
+    BUILT_IN.includes(options.reduction ?? paper)
+      ? recycling(() => checkCase(graph, size, found, options))
+      : checkCase(graph, size, found, options);
   return sizes.map((size) => {
-    if (size <= clique.length) return checkCase(graph, size, clique.slice(0, size), options);
-    return complete
-      ? checkCase(graph, size, null, options)
-      : { k: size, skipped: false, cliqueAnswer: "unknown", claims: [] };
+    if (size <= clique.length) return check(size, clique.slice(0, size));
+    return complete ? check(size, null) : { k: size, skipped: false, cliqueAnswer: "unknown", claims: [] };
   });
 }
 

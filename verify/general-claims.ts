@@ -1,3 +1,4 @@
+import { intsOf } from "../src/arrays.js";
 import { isClique, vertexNames } from "../src/graph/graph.js";
 import { checkMatching } from "../src/marriage/matching.js";
 import type { Witness } from "../src/solve/solve.js";
@@ -37,7 +38,7 @@ const matchingGivesClique: Claim = {
   applies: ({ solution }: Evidence): boolean => solution.status === "yes",
   check({ graph, k, reduced, solution }: Evidence): Violation | undefined {
     const { matching, balance } = solution.witness as Witness;
-    const vertices = reduced.matchingToClique(matching.slice());
+    const vertices = reduced.matchingToClique(intsOf(matching));
     if (vertices.length === k && vertices.every(Number.isInteger) && isClique(graph, vertices)) return undefined;
     const names = vertexNames(graph);
     const set = `{${vertices.map((v) => names[v] ?? `${v} (not in the graph)`).join(", ")}}`;

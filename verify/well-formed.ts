@@ -1,3 +1,4 @@
+import { ints } from "../src/arrays.js";
 import type { Instance, Side } from "../src/marriage/instance.js";
 
 /** What is wrong with an instance, if anything. It may come from anyone's code, so nothing about it is assumed. */
@@ -29,7 +30,7 @@ function badOffsets({ count, offsets, partners }: Side): string | undefined {
 function badPair(men: Side, women: Side): string | undefined {
   const { offsets, partners, mirror, count } = men;
   const { offsets: herOffsets, partners: herPartners, mirror: herMirror } = women;
-  const lastSuitor = new Int32Array(count);
+  const lastSuitor = ints(count);
   for (let man = 0, entry = 0; man < count; man++) {
     for (const end = offsets[man + 1]; entry < end; entry++) {
       const woman = partners[entry];

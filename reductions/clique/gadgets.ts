@@ -1,3 +1,4 @@
+import { ints } from "../../src/arrays.js";
 import { degreesOf, type Edge } from "../../src/graph/graph.js";
 import type { InstanceBuilder, SideBuilder } from "../../src/marriage/builder.js";
 import type { Group } from "../../src/marriage/group.js";
@@ -56,7 +57,7 @@ export class Gadgets {
 
   /** μ_M with the couples of these vertices and edges swapped. It is stable when each edge's endpoints are swapped. */
   swapping(vertices: Iterable<number>, edges: Iterable<number>): Matching {
-    const matching = new Int32Array(this.mStars.start + this.mStars.size);
+    const matching = ints(this.mStars.start + this.mStars.size);
     for (let man = 0; man < matching.length; man++) matching[man] = man;
     for (const v of vertices) for (const i of COPIES) matching[this.mV(v, i)] = this.wV(v, other(i));
     for (const e of edges) for (const i of COPIES) matching[this.mE(e, i)] = this.wE(e, other(i));

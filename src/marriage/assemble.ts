@@ -1,3 +1,4 @@
+import { ints, intsOf } from "../arrays.js";
 import { MalformedInstanceError, SizeLimitError } from "../errors.js";
 import { MAX_COST } from "../limits.js";
 import { type Instance, NOBODY, type Side } from "./instance.js";
@@ -37,7 +38,7 @@ function sideOf({ offsets, partners, ranks, nameOf }: Lists, letter: string): Si
     count: offsets.length - 1,
     offsets,
     partners,
-    mirror: new Int32Array(partners.length),
+    mirror: ints(partners.length),
     ranks: ranks ?? null,
     nameOf: nameOf ?? ((person: number): string => `${letter}${person + 1}`),
   };
@@ -70,7 +71,7 @@ function hasGaps({ count, offsets, nameOf }: Side, ranks: Float64Array): boolean
 function sortByWoman(men: Side, women: Side): boolean {
   const { offsets, partners, mirror: suitors } = men;
   const { offsets: limits, mirror: suitorEntries, count } = women;
-  const next = limits.slice();
+  const next = intsOf(limits);
   for (let man = 0, entry = 0; man < men.count; man++) {
     for (const end = offsets[man + 1]; entry < end; entry++) {
       const woman = partners[entry];
@@ -88,7 +89,7 @@ function sortByWoman(men: Side, women: Side): boolean {
 function matchUp(men: Side, women: Side): boolean {
   const { mirror: suitors, count } = men;
   const { offsets, partners, mirror } = women;
-  const unclaimed = new Int32Array(count).fill(NOBODY);
+  const unclaimed = ints(count).fill(NOBODY);
   for (let woman = 0; woman < women.count; woman++) {
     const start = offsets[woman];
     const end = offsets[woman + 1];
@@ -108,7 +109,7 @@ function invert(permutation: Int32Array, inverse: Int32Array): void {
 }
 
 function badChoice(side: Side, other: Side): string | undefined {
-  const lastChosenBy = new Int32Array(other.count).fill(NOBODY);
+  const lastChosenBy = ints(other.count).fill(NOBODY);
   for (let person = 0; person < side.count; person++) {
     for (let entry = side.offsets[person]; entry < side.offsets[person + 1]; entry++) {
       const partner = side.partners[entry];
@@ -121,7 +122,7 @@ function badChoice(side: Side, other: Side): string | undefined {
 }
 
 function oneSided(side: Side, other: Side): string | undefined {
-  const sorted = other.partners.slice();
+  const sorted = intsOf(other.partners);
   for (let partner = 0; partner < other.count; partner++) {
     sorted.subarray(other.offsets[partner], other.offsets[partner + 1]).sort();
   }

@@ -1,3 +1,4 @@
+import { ints } from "../arrays.js";
 import { MalformedInstanceError, requireInteger } from "../errors.js";
 import { assemble, type Lists } from "./assemble.js";
 import { Group } from "./group.js";
@@ -42,11 +43,11 @@ class ListWriter implements SideBuilder {
   /** The lists in the order in which they were given; `starts` and `lengths` say where each person's is. */
   private entries: Int32Array;
   private used = 0;
-  private starts: Int32Array = new Int32Array(0);
-  private lengths: Int32Array = new Int32Array(0);
+  private starts: Int32Array = ints(0);
+  private lengths: Int32Array = ints(0);
 
   constructor(expectedPairs: number) {
-    this.entries = new Int32Array(expectedPairs);
+    this.entries = ints(expectedPairs);
   }
 
   add(name: string): number {
@@ -94,7 +95,7 @@ class ListWriter implements SideBuilder {
     const { count, groups } = this;
     const starts = atLeast(this.starts, count);
     const lengths = atLeast(this.lengths, count);
-    const offsets = new Int32Array(count + 1);
+    const offsets = ints(count + 1);
     let inOrder = true;
     for (let person = 0, total = 0; person < count; person++) {
       if (starts[person] !== total && lengths[person] > 0) inOrder = false;
@@ -127,13 +128,13 @@ class ListWriter implements SideBuilder {
 
 function atLeast(array: Int32Array, length: number): Int32Array {
   if (array.length >= length) return array;
-  const grown = new Int32Array(Math.max(length, 2 * array.length));
+  const grown = ints(Math.max(length, 2 * array.length));
   grown.set(array);
   return grown;
 }
 
 function gather(entries: Int32Array, starts: Int32Array, offsets: Int32Array): Int32Array {
-  const partners = new Int32Array(offsets[offsets.length - 1]);
+  const partners = ints(offsets[offsets.length - 1]);
   for (let person = 0, at = 0; at < partners.length; person++) {
     for (let from = starts[person]; at < offsets[person + 1]; ) partners[at++] = entries[from++];
   }

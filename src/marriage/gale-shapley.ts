@@ -1,3 +1,4 @@
+import { ints } from "../arrays.js";
 import { type Instance, NOBODY, type Side } from "./instance.js";
 import { type Costs, type HeldEntries, type Matching, matchingAt, totalRank } from "./matching.js";
 
@@ -55,8 +56,8 @@ function withCosts({ men, women }: Instance, his: Int32Array, hers: Int32Array):
 function propose(proposers: Side, receivers: Side): [Int32Array, Int32Array] {
   const { offsets, partners, mirror } = proposers;
   const suitors = receivers.partners;
-  const offered = new Int32Array(proposers.count);
-  const held = new Int32Array(receivers.count).fill(NOBODY);
+  const offered = ints(proposers.count);
+  const held = ints(receivers.count).fill(NOBODY);
   for (let newcomer = 0; newcomer < proposers.count; newcomer++) {
     let proposer = newcomer;
     for (let entry = offsets[proposer]; ; entry++) {

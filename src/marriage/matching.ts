@@ -1,5 +1,6 @@
+import { bytes, ints } from "../arrays.js";
 import { InputError } from "../errors.js";
-import { entryOf, type Instance, NOBODY, rankAt, type Side } from "./instance.js";
+import { type Instance, NOBODY, type Side } from "./instance.js";
 
 /** For each man, his partner, or −1 when he has none. */
 export type Matching = Int32Array;
@@ -24,7 +25,7 @@ export interface MatchingCheck extends Costs {
 
 /** The matching that holds `pairs` and leaves everyone else single. */
 export function matchingOf({ men }: Instance, pairs: Iterable<Pair>): Matching {
-  const matching = new Int32Array(men.count).fill(NOBODY);
+  const matching = ints(men.count).fill(NOBODY);
   for (const [man, woman] of pairs) {
     if (matching[man] === undefined) throw new InputError(`there is no man number ${man}`);
     if (matching[man] !== NOBODY) throw new InputError(`${men.nameOf(man)} is matched twice`);
@@ -42,21 +43,18 @@ export function* namedPairs({ men, women }: Instance, matching: Matching): Gener
 
 /** Finds the costs and blocking pairs of a matching in linear time. Throws an InputError if it is no matching. */
 export function checkMatching(instance: Instance, matching: Matching, limit: number = Infinity): MatchingCheck {
-  const { men, women } = instance;
-  const { offsets, partners, mirror } = men;
-  const { his, hers } = entriesOf(instance, matching);
+  const { offsets, partners, mirror, count } = instance.men;
+  const { his, hers, menCost, womenCost } = heldEntries(instance, matching);
   const blockingPairs: Pair[] = [];
   let blockingPairCount = 0;
-  for (let man = 0; man < men.count; man++) {
-    const end = his[man] === NOBODY ? offsets[man + 1] : his[man];
+  for (let man = 0; man < count; man++) {
+    const end = his[man] < 0 ? offsets[man + 1] : his[man];
     for (let entry = offsets[man]; entry < end; entry++) {
-      const woman = partners[entry];
-      if (hers[woman] !== NOBODY && hers[woman] < mirror[entry]) continue;
-      if (blockingPairCount++ < limit) blockingPairs.push([man, woman]);
+      const rival = hers[partners[entry]];
+      if (rival >= 0 && rival < mirror[entry]) continue;
+      if (blockingPairCount++ < limit) blockingPairs.push([man, partners[entry]]);
     }
   }
-  const menCost = totalRank(men, his);
-  const womenCost = totalRank(women, hers);
   const balance = Math.max(menCost, womenCost);
   return { stable: blockingPairCount === 0, blockingPairCount, blockingPairs, menCost, womenCost, balance };
 }
@@ -67,39 +65,43 @@ export interface HeldEntries {
   readonly hers: Int32Array;
 }
 
-function entriesOf({ men, women }: Instance, matching: Matching): HeldEntries {
-  if (matching.length !== men.count) {
-    throw new InputError(`the matching is for ${matching.length} men, but the instance has ${men.count}`);
+function heldEntries({ men, women }: Instance, matching: Matching): HeldEntries & Omit<Costs, "balance"> {
+  const { offsets, partners, mirror, count } = men;
+  if (matching.length !== count) {
+    throw new InputError(`the matching is for ${matching.length} men, but the instance has ${count}`);
   }
-  const his = new Int32Array(men.count).fill(NOBODY);
-  const hers = new Int32Array(women.count).fill(NOBODY);
-  for (let man = 0; man < men.count; man++) {
+  const his = ints(count).fill(NOBODY);
+  const hers = ints(women.count).fill(NOBODY);
+  for (let man = 0; man < count; man++) {
     const woman = matching[man];
     if (woman === NOBODY) continue;
-    const entry = entryOf(men, man, woman);
-    if (entry === NOBODY) {
+    const end = offsets[man + 1];
+    let entry = offsets[man];
+    while (entry < end && partners[entry] !== woman) entry++;
+    if (entry === end) {
       const name = hers[woman] === undefined ? `woman number ${woman}` : women.nameOf(woman);
       throw new InputError(`${men.nameOf(man)} and ${name} are not an acceptable pair`);
     }
-    if (hers[woman] !== NOBODY) throw new InputError(`${women.nameOf(woman)} is matched twice`);
+    if (hers[woman] >= 0) throw new InputError(`${women.nameOf(woman)} is matched twice`);
     his[man] = entry;
-    hers[woman] = men.mirror[entry];
+    hers[woman] = mirror[entry];
   }
-  return { his, hers };
+  return { his, hers, menCost: totalRank(men, his), womenCost: totalRank(women, hers) };
 }
 
 /** What one side pays when each person holds the given entry. */
-export function totalRank(side: Side, entries: Int32Array): number {
+export function totalRank({ offsets, ranks }: Side, entries: Int32Array): number {
   let total = 0;
-  for (let person = 0; person < side.count; person++) {
-    if (entries[person] !== NOBODY) total += rankAt(side, person, entries[person]);
+  for (let person = 0; person < entries.length; person++) {
+    const entry = entries[person];
+    if (entry >= 0) total += ranks === null ? entry - offsets[person] + 1 : ranks[entry];
   }
   return total;
 }
 
 /** The matching in which each man holds the given entry. */
 export function matchingAt({ partners }: Side, entries: Int32Array): Matching {
-  const matching = new Int32Array(entries.length);
+  const matching = ints(entries.length);
   for (let man = 0; man < entries.length; man++)
     matching[man] = entries[man] === NOBODY ? NOBODY : partners[entries[man]];
   return matching;
@@ -108,7 +110,7 @@ export function matchingAt({ partners }: Side, entries: Int32Array): Matching {
 /** The names of those who have no partner. */
 export function unmatchedNames({ men, women }: Instance, matching: Matching): { men: string[]; women: string[] } {
   const unmatched = { men: [] as string[], women: [] as string[] };
-  const isMatched = new Uint8Array(women.count);
+  const isMatched = bytes(women.count);
   for (let man = 0; man < men.count; man++) {
     if (matching[man] === NOBODY) unmatched.men.push(men.nameOf(man));
     else isMatched[matching[man]] = 1;

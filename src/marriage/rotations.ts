@@ -1,3 +1,4 @@
+import { bytes, floatsOf, ints, intsOf } from "../arrays.js";
 import { type Rows, RowWriter } from "../rows.js";
 import { type Extremes, extremesOf, sadMenOf } from "./gale-shapley.js";
 import { type Instance, rankAt } from "./instance.js";
@@ -27,7 +28,7 @@ export function rotationPoset(instance: Instance, extremes: Extremes = extremesO
   const chain = new Chain(instance, extremes);
   const { his, hers, candidate } = chain;
   const path: number[] = [];
-  const onPath = new Uint8Array(men.count);
+  const onPath = bytes(men.count);
 
   for (const start of sadMenOf(extremes)) {
     while (path.length > 0 || his[start] !== worst[start]) {
@@ -63,7 +64,7 @@ export function matchingAfter(
 ): Matching {
   const { men, women } = instance;
   const { offsets, items } = poset.moves;
-  const his = extremes.manOptimal.his.slice();
+  const his = intsOf(extremes.manOptimal.his);
   for (const rotation of Int32Array.from(rotations).sort()) {
     for (let i = offsets[rotation]; i < offsets[rotation + 1]; i++)
       his[women.partners[men.mirror[items[i]]]] = items[i];
@@ -91,11 +92,11 @@ class Chain {
     private readonly instance: Instance,
     { manOptimal }: Extremes,
   ) {
-    this.his = manOptimal.his.slice();
-    this.hers = manOptimal.hers.slice();
-    this.candidate = new Int32Array(instance.men.count);
-    this.lastMoved = new Int32Array(instance.men.count);
-    this.passedOver = new Int32Array(instance.women.partners.length);
+    this.his = intsOf(manOptimal.his);
+    this.hers = intsOf(manOptimal.hers);
+    this.candidate = ints(instance.men.count);
+    this.lastMoved = ints(instance.men.count);
+    this.passedOver = ints(instance.women.partners.length);
   }
 
   eliminate(cycle: readonly number[]): void {
@@ -133,8 +134,8 @@ class Chain {
   poset(): RotationPoset {
     return {
       count: this.cost.length,
-      cost: new Float64Array(this.cost),
-      saving: new Float64Array(this.saving),
+      cost: floatsOf(this.cost),
+      saving: floatsOf(this.saving),
       predecessors: this.predecessors.rows(),
       moves: this.moves.rows(),
     };

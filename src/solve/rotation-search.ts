@@ -1,3 +1,4 @@
+import { bytes } from "../arrays.js";
 import { matchingAfter, rotationPoset, type WeightedPoset } from "../marriage/rotations.js";
 import { Decider } from "./closed-sets/decider.js";
 import { type Goal, Meter, total } from "./closed-sets/problem.js";
@@ -38,7 +39,7 @@ export function* rotationSearch(search: Search): Generator<void> {
 /** A first solution: takes rotations in order while the women pay `gap` more than the men, and the best one past that. */
 function walkToTheMiddle({ count, cost, saving, predecessors }: WeightedPoset, gap: number): number[] {
   const { offsets, items } = predecessors;
-  const isTaken = new Uint8Array(count);
+  const isTaken = bytes(count);
   const taken: number[] = [];
   // Costs are counted from the men's cost in μ_M.
   let men = 0;

@@ -1,3 +1,4 @@
+import { ints } from "../../arrays.js";
 import type { KeyGraph } from "./key-graph.js";
 
 /** Splits a set of keys greedily into classes, within which no two are adjacent. */
@@ -9,10 +10,10 @@ export class Colouring {
   private readonly allowed: Int32Array;
 
   constructor(private readonly graph: KeyGraph) {
-    this.order = new Int32Array(graph.keys.count);
-    this.ends = new Int32Array(graph.keys.count + 1);
-    this.uncoloured = new Int32Array(graph.words);
-    this.allowed = new Int32Array(graph.words);
+    this.order = ints(graph.keys.count);
+    this.ends = ints(graph.keys.count + 1);
+    this.uncoloured = ints(graph.words);
+    this.allowed = ints(graph.words);
   }
 
   /** Returns the number of classes. */

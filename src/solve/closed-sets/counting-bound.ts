@@ -5,6 +5,7 @@
  * *gains* (the leaves that wait on one of them alone) and μ leaves for each adjacent pair of them. What that leaves
  * over is the *slack* of j. Degrees and a colouring show that many pairs are not adjacent, which eats the slack.
  */
+import { ints, intsOf } from "../../arrays.js";
 import { type Branches, DEAD_END } from "./branch-and-bound.js";
 import { Colouring } from "./colouring.js";
 import type { KeyGraph } from "./key-graph.js";
@@ -33,11 +34,11 @@ export class CountingBound {
     private readonly selection: Selection,
   ) {
     const { count } = graph.keys;
-    this.gain = graph.soleLeaves.slice();
-    this.candidates = new Int32Array(count);
-    this.candidateBits = new Int32Array(graph.words);
-    this.degree = new Int32Array(count);
-    this.scores = new Int32Array(count);
+    this.gain = intsOf(graph.soleLeaves);
+    this.candidates = ints(count);
+    this.candidateBits = ints(graph.words);
+    this.degree = ints(count);
+    this.scores = ints(count);
     this.colouring = new Colouring(graph);
   }
 

@@ -3,26 +3,25 @@ import { branchAndBound, type Verdict } from "./branch-and-bound.js";
 import { CountingBound } from "./counting-bound.js";
 import type { KeyGraph } from "./key-graph.js";
 import { chooseOptions } from "./knapsack.js";
-import type { Goal, Hunt, Meter } from "./problem.js";
+import { type Goal, type Hunt, type Meter, total } from "./problem.js";
 import { Selection } from "./selection.js";
 
 /** Branches on keys under the counting bound. Once the keys are fixed, the leaves are an ordinary knapsack. */
 export function countingSearch(graph: KeyGraph, goal: Goal, meter: Meter): Hunt {
   const selection = new Selection(graph.keys, goal);
   const bound = new CountingBound(graph, selection);
-  let atRoot = true;
+  return branchAndBound(selection, meter, () => examine(graph, selection, bound, meter));
+}
 
-  return branchAndBound(selection, meter, function* (): Generator<void, Verdict> {
-    const hasNewKeys = bound.update() || atRoot;
-    atRoot = false;
-    if (hasNewKeys && bound.mayFinish()) {
-      const solution = yield* finishWithLeaves(graph, selection, meter);
-      if (solution !== null) return { solution };
-    }
-    const branches = bound.branches();
-    if (meter.spend(bound.work)) yield;
-    return branches;
-  });
+function* examine(graph: KeyGraph, selection: Selection, bound: CountingBound, meter: Meter): Generator<void, Verdict> {
+  const hasNewKeys = bound.update() || selection.mark === 0;
+  if (hasNewKeys && bound.mayFinish()) {
+    const solution = yield* finishWithLeaves(graph, selection, meter);
+    if (solution !== null) return { solution };
+  }
+  const branches = bound.branches();
+  if (meter.spend(bound.work)) yield;
+  return branches;
 }
 
 function* finishWithLeaves({ problem, itemOfKey, leaves }: KeyGraph, selection: Selection, meter: Meter): Hunt {
@@ -34,6 +33,8 @@ function* finishWithLeaves({ problem, itemOfKey, leaves }: KeyGraph, selection: 
     (leaf) => taken.has(predecessors.items[predecessors.offsets[leaf]]) && isReleased(leaf),
   );
   if (meter.spend(10 * leaves.length + 100 * released.length)) yield;
+  if (total(saving, released) < selection.need) return null;
+  if (total(cost, released) <= selection.budget) return [...keys, ...released];
   const fronts = released.map((leaf) => [
     { cost: 0, saving: 0 },
     { cost: cost[leaf], saving: saving[leaf] },

@@ -1,3 +1,4 @@
+import { floats } from "../../arrays.js";
 import type { WeightedPoset } from "../../marriage/rotations.js";
 import { countingSearch } from "./counting-search.js";
 import { KeyGraph, leafShare } from "./key-graph.js";
@@ -32,9 +33,9 @@ export class Decider {
     { count, cost, saving, predecessors }: WeightedPoset,
     private readonly meter: Meter,
   ) {
-    const costUnit = cost.reduce(gcd, 0) || 1;
-    const savingUnit = saving.reduce(gcd, 0) || 1;
-    const scaled = { cost: cost.map((c) => c / costUnit), saving: saving.map((s) => s / savingUnit) };
+    const costUnit = commonDivisor(cost);
+    const savingUnit = commonDivisor(saving);
+    const scaled = { cost: divided(cost, costUnit), saving: divided(saving, savingUnit) };
     this.problem = problemOf({ count, ...scaled, predecessors });
     this.costUnit = costUnit;
     this.savingUnit = savingUnit;
@@ -89,6 +90,16 @@ export class Decider {
   }
 }
 
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
+function commonDivisor(weights: Float64Array): number {
+  let divisor = 0;
+  for (let item = 0; item < weights.length && divisor !== 1; item++) {
+    for (let rest = weights[item]; rest !== 0 && rest !== divisor; ) [divisor, rest] = [rest, divisor % rest];
+  }
+  return divisor || 1;
+}
+
+function divided(weights: Float64Array, unit: number): Float64Array {
+  const quotients = floats(weights.length);
+  for (let item = 0; item < weights.length; item++) quotients[item] = weights[item] / unit;
+  return quotients;
 }

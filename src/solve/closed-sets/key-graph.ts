@@ -1,3 +1,4 @@
+import { floats, ints } from "../../arrays.js";
 import { degeneracyOrder } from "../../degeneracy.js";
 import { neighboursOf, type Rows, RowWriter } from "../../rows.js";
 import { type Problem, problemOf } from "./problem.js";
@@ -57,7 +58,7 @@ export class KeyGraph {
     const keyItems: number[] = [];
     for (let item = 0; item < problem.count; item++) (isLeaf(problem, item) ? leaves : keyItems).push(item);
     const charges = leaves.map((leaf) => lastTwo(problem.predecessors, leaf));
-    const keyOf = new Int32Array(problem.count);
+    const keyOf = ints(problem.count);
     const count = keyItems.length;
 
     for (let key = 0; key < count; key++) keyOf[keyItems[key]] = key;
@@ -69,19 +70,19 @@ export class KeyGraph {
     this.leaves = leaves;
     this.keys = restricted(problem, this.itemOfKey, keyOf);
     this.neighbours = adjacency(charges, keyOf, count);
-    this.soleLeaves = new Int32Array(count);
+    this.soleLeaves = ints(count);
     for (const [last, second] of charges) if (second < 0) this.soleLeaves[keyOf[last]]++;
     this.bestKey = bestCase(problem, keyItems);
     this.bestLeaf = bestCase(problem, leaves);
     this.words = (count + 31) >> 5;
-    this.matrix = new Int32Array(count * this.words);
+    this.matrix = ints(count * this.words);
     this.perPair = this.fillMatrix();
   }
 
   private fillMatrix(): number {
     const { matrix, words } = this;
     const { offsets, items } = this.neighbours;
-    const shared = new Int32Array(this.keys.count);
+    const shared = ints(this.keys.count);
     let most = 1;
     for (let key = 0; key < shared.length; key++) {
       for (let i = offsets[key]; i < offsets[key + 1]; i++) {
@@ -115,7 +116,7 @@ function adjacency(charges: readonly Charge[], keyOf: Int32Array, count: number)
 
 function restricted({ cost, saving, predecessors }: Problem, itemOfKey: Int32Array, keyOf: Int32Array): Problem {
   const count = itemOfKey.length;
-  const weights = { cost: new Float64Array(count), saving: new Float64Array(count) };
+  const weights = { cost: floats(count), saving: floats(count) };
   const needs = new RowWriter();
   for (let key = 0; key < count; key++) {
     const item = itemOfKey[key];

@@ -1,3 +1,4 @@
+import { bytes, ints } from "../../arrays.js";
 import type { Rows } from "../../rows.js";
 import type { Goal, Problem } from "./problem.js";
 
@@ -20,8 +21,8 @@ export class Selection {
     readonly problem: Problem,
     { budget, need }: Goal,
   ) {
-    this.status = new Uint8Array(problem.count);
-    this.trail = new Int32Array(problem.count);
+    this.status = bytes(problem.count);
+    this.trail = ints(problem.count);
     this.budget = budget;
     this.need = need;
   }
