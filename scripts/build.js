@@ -1,11 +1,12 @@
 // Compiles the library file by file, then bundles the page's script and the command.
 import { spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { bundlePage } from "./bundle-page.js";
+import { licencesOf } from "./licences.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
@@ -34,10 +35,4 @@ const { metafile } = await build({
   metafile: true,
 });
 chmodSync("dist/bin/bsm.js", 0o755);
-
-const bundled = new Set(Object.keys(metafile.inputs).flatMap((path) => path.match(/^.*node_modules\/[^/]+/) ?? []));
-const licences = [...bundled].sort().map((folder) => {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  return `${folder.split("/").at(-1)}\n\n${readFileSync(join(folder, file), "utf8")}`;
-});
-writeFileSync("dist/bin/LICENSES.txt", licences.join("\n\n"));
+writeFileSync("dist/bin/LICENSES.txt", licencesOf(Object.keys(metafile.inputs)));

@@ -1,15 +1,16 @@
 import { createHash } from "node:crypto";
-import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licencesOf } from "./licences.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 /** Writes dist/explain/page-bundle.js: the page's script and style as strings, so that a page needs no files. */
 export async function bundlePage() {
   const [code, style] = await Promise.all(["explain/page/main.ts", "explain/page/styles/index.css"].map(bundle));
-  const script = `/*!\n${await licencesOf(code.inputs)}\n*/\n${code.text}`;
+  const script = `/*!\n${licencesOf(code.inputs)}\n*/\n${code.text}`;
   if (/<\/script|<!--/i.test(script)) throw new Error("the page's script cannot stand inside a <script> element");
   const strings = { script, scriptHash: createHash("sha256").update(script).digest("base64"), style: style.text };
   const lines = Object.entries(strings).map(([name, text]) => `export const ${name} = ${JSON.stringify(text)};\n`);
@@ -30,17 +31,4 @@ async function bundle(entry) {
     write: false,
   });
   return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
-}
-
-/** The licence of each package that went into a bundle. */
-async function licencesOf(inputs) {
-  const folders = new Set(inputs.flatMap((path) => path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
-  const notices = [...folders].sort().map(async (folder) => {
-    const path = resolve(root, folder);
-    const licence = (await readdir(path)).find((name) => /^licen[cs]e/i.test(name));
-    const text = await readFile(join(path, licence), "utf8");
-    // A browser hashes the script after turning its line ends into \n.
-    return `This script includes ${folder.split("node_modules/").at(-1)}:\n\n${text.replaceAll("\r", "").trim()}`;
-  });
-  return (await Promise.all(notices)).join("\n\n");
 }

@@ -1,5 +1,5 @@
 import { writeInstance } from "../../dist/src/formats/write-instance.js";
-import { BSM, save, script, timed } from "./processes.js";
+import { BSM, inSeconds, save, script, timed } from "./processes.js";
 
 const OUTSIDE = {
   CBC: { format: "lp", command: (file) => ["cbc", file, "solve"], yes: /Optimal solution found/, no: /infeasible/i },
@@ -25,4 +25,23 @@ export function timeToDecide(name, { instance, target, isYes }, limit) {
   const answer = yes.test(stdout) ? true : no.test(stdout) ? false : undefined;
   if (seconds < Infinity && answer !== isYes) throw new Error(`${name} gave the wrong answer:\n${stdout}`);
   return seconds;
+}
+
+/** Times each solver on each rung. One that ran out of time climbs no further, except onto the rung named `always`. */
+export function climb(rungs, limit, always) {
+  const fallen = new Set();
+  return Array.from(rungs, (rung) => {
+    const seconds = [...SOLVERS.keys()].map((name) => {
+      if (fallen.has(name) && rung.label !== always) return undefined;
+      const time = timeToDecide(name, rung, limit);
+      if (time === Infinity) fallen.add(name);
+      return time;
+    });
+    return { label: rung.label, men: rung.instance.men.count, isYes: rung.isYes, seconds };
+  });
+}
+
+export function ladderCells({ label, men, isYes, seconds }, limit) {
+  const times = seconds.map((time) => (time === undefined ? "not run" : inSeconds(time, limit)));
+  return [label, men.toLocaleString("en"), isYes ? "YES" : "NO", ...times];
 }

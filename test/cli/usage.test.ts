@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { bsm, ROOT, start } from "../support/cli.js";
+
+const DIAMOND = "examples/diamond.clq";
+const LISTS = "examples/lists.json";
+
+test.each([
+  ["frobnicate", "is not a command"],
+  ["reduce", "a file is missing"],
+  [`reduce ${DIAMOND}`, "-k, the size of the clique, is missing"],
+  [`reduce ${DIAMOND} -k`, "-k needs a value"],
+  [`reduce ${DIAMOND} -k abc`, 'at least 1, not "abc"'],
+  [`reduce ${DIAMOND} -k 2.5`, 'not "2.5"'],
+  [`reduce ${DIAMOND} -k 0`, 'not "0"'],
+  [`reduce ${DIAMOND} -k -3`, 'not "-3"'],
+  [`reduce ${DIAMOND} -k 2 -k 3`, "-k is given more than once"],
+  [`reduce ${DIAMOND} -k 3 --fast`, "there is no flag --fast"],
+  [`reduce ${DIAMOND} -k 3 --to pdf`, "--to must be one of"],
+  [`reduce ${DIAMOND} -k 3 --model rotation`, "--model is for"],
+  [`reduce ${DIAMOND} -k 3 --max-pairs 100`, "413 pairs; the limit is 100"],
+  [`reduce ${DIAMOND} -k 3 -o no/such/folder/x.json`, "its folder does not exist"],
+  [`reduce ${DIAMOND} -k 3 -o examples`, "it is a folder"],
+  ["reduce nothing.clq -k 3", "nothing.clq: there is no such file"],
+  [`reduce ${LISTS} -k 3`, "marriage instance"],
+  [`solve ${DIAMOND}`, "graph"],
+  [`solve ${LISTS} -k 3 --optimize`, "give one"],
+  [`solve ${LISTS} --time-limit 0`, "seconds above 0"],
+  [`convert ${LISTS} --to opb`, "needs a target"],
+  ["verify", "give one of"],
+  ["verify --random 5 --exhaustive 3", "give only one of"],
+  ["verify --exhaustive 8", "nauty-geng 8"],
+  ["verify --random 5 --vertices 9..4", "rising range"],
+  ["verify --random 5 --shard 1/2", "needs a --seed"],
+  ["verify --exhaustive 3 --shard 0/2", "I from 1"],
+  ["verify --exhaustive 3 --reduction papre", 'no file "papre"'],
+  [`merge ${LISTS}`, "not a report"],
+])("bsm %s is one message and exit 2", (args, message) => {
+  const { status, stdout, stderr } = bsm(args);
+  const lines = stderr.split("\n").filter((line) => line !== "" && !line.includes(": read as "));
+  expect({ status, stdout, lines }).toEqual({ status: 2, stdout: "", lines: [expect.stringContaining(message)] });
+});
+
+test("a malformed line is named", () => {
+  const { status, stderr } = bsm("verify - -k 2", { input: "p edge 3 2\ne 1 2\ne 1 x\n" });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("standard input:3:")]);
+});
+
+test("every command is listed, and has examples", () => {
+  const { stdout } = bsm("--help");
+  for (const name of readdirSync(join(ROOT, "cli/commands")).map((file) => file.replace(".ts", ""))) {
+    expect(stdout).toContain(`bsm ${name}`);
+    expect(bsm([name, "--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(`Examples:[^]*bsm ${name}`),
+    });
+  }
+});
+
+test("--version is the package's", () => {
+  expect(bsm("--version").stdout.trim()).toBe(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version);
+});
+
+test("a closed pipe ends the run quietly", async () => {
+  const { child, ended } = start("reduce examples/karate.clq -k 5");
+  child.stdout.once("data", () => child.stdout.destroy());
+  expect(await ended).toMatchObject({ status: 0, stderr: expect.not.stringMatching(/EPIPE|bsm:/) });
+});
