@@ -26,19 +26,26 @@ export function assemble(menLists: Lists, womenLists: Lists): Instance {
 /** As `assemble`, but null when some choice is unknown, repeated or not returned. */
 export function assembleIfMutual(menLists: Lists, womenLists: Lists): Instance | null {
   if (menLists.partners.length !== womenLists.partners.length) return null;
-  const men = sideOf(menLists, "m");
-  const women = sideOf(womenLists, "w");
-  if (!sortByWoman(men, women) || !matchUp(men, women)) return null;
+  const pairs = menLists.partners.length;
+  // Scratch space at first, and the two mirror arrays in the end.
+  const space = ints(2 * pairs);
+  const men = sideOf(menLists, "m", space.subarray(pairs));
+  const women = sideOf(womenLists, "w", space.subarray(0, pairs));
+  if (!sortByWoman(men, women, space) || !matchUp(men, women, space)) return null;
   invert(women.mirror, men.mirror);
   return { men, women };
 }
 
-function sideOf({ offsets, partners, ranks, nameOf }: Lists, letter: string): Side {
+function sideOf(
+  { offsets, partners, ranks, nameOf }: Lists,
+  letter: string,
+  mirror: Int32Array = new Int32Array(0),
+): Side {
   const side: Side = {
     count: offsets.length - 1,
     offsets,
     partners,
-    mirror: ints(partners.length),
+    mirror,
     ranks: ranks ?? null,
     nameOf: nameOf ?? ((person: number): string => `${letter}${person + 1}`),
   };
@@ -67,10 +74,13 @@ function hasGaps({ count, offsets, nameOf }: Side, ranks: Float64Array): boolean
   return gaps;
 }
 
-/** A counting sort of the men's entries by woman. The mirror arrays hold the result: who chose her, at which entry. */
-function sortByWoman(men: Side, women: Side): boolean {
-  const { offsets, partners, mirror: suitors } = men;
-  const { offsets: limits, mirror: suitorEntries, count } = women;
+/**
+ * A counting sort of the men's entries by woman. Each slot of `suitors` is a man and his entry, side by side, since
+ * these scattered writes are what misses the cache.
+ */
+function sortByWoman(men: Side, women: Side, suitors: Int32Array): boolean {
+  const { offsets, partners } = men;
+  const { offsets: limits, count } = women;
   const next = intsOf(limits);
   for (let man = 0, entry = 0; man < men.count; man++) {
     for (const end = offsets[man + 1]; entry < end; entry++) {
@@ -78,22 +88,21 @@ function sortByWoman(men: Side, women: Side): boolean {
       if (woman < 0 || woman >= count) return false;
       const slot = next[woman]++;
       if (slot === limits[woman + 1]) return false;
-      suitors[slot] = man;
-      suitorEntries[slot] = entry;
+      suitors[2 * slot] = man;
+      suitors[2 * slot + 1] = entry;
     }
   }
   return true;
 }
 
-/** Puts each woman's suitors in the order of her own list, which leaves her mirror entries in place. */
-function matchUp(men: Side, women: Side): boolean {
-  const { mirror: suitors, count } = men;
+/** Puts each woman's suitors in the order of her own list, as mirror entries, over slots that are done with. */
+function matchUp({ count }: Side, women: Side, suitors: Int32Array): boolean {
   const { offsets, partners, mirror } = women;
   const unclaimed = ints(count).fill(NOBODY);
   for (let woman = 0; woman < women.count; woman++) {
     const start = offsets[woman];
     const end = offsets[woman + 1];
-    for (let slot = start; slot < end; slot++) unclaimed[suitors[slot]] = mirror[slot];
+    for (let slot = start; slot < end; slot++) unclaimed[suitors[2 * slot]] = suitors[2 * slot + 1];
     for (let entry = start; entry < end; entry++) {
       const man = partners[entry];
       if (man < 0 || man >= count || unclaimed[man] === NOBODY) return false;
