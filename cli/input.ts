@@ -1,5 +1,4 @@
-import { close, open, read } from "node:fs";
-import { promisify } from "node:util";
+import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../src/errors.js";
 import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../src/formats/format-names.js";
 import { oneOf } from "../src/formats/input/options.js";
@@ -128,17 +127,17 @@ export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-// Node's streams and fs/promises each take longer to load than a small file takes to solve.
+// Streams take longer to load than a small file takes to solve, and longer to run than a large one takes to scan.
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
-  const descriptor = await promisify(open)(path, "r");
+  // A pipe may keep its reader waiting, which must not hold up workers or Ctrl-C.
+  if (!statSync(path).isFile()) return yield* createReadStream(path);
+  const descriptor = openSync(path, "r");
   try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafeSlow(CHUNK_BYTES);
-      const { bytesRead } = await promisify(read)(descriptor, chunk, 0, CHUNK_BYTES, null);
-      if (bytesRead === 0) return;
-      yield chunk.subarray(0, bytesRead);
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    for (let length = readSync(descriptor, buffer); length > 0; length = readSync(descriptor, buffer)) {
+      yield buffer.subarray(0, length);
     }
   } finally {
-    await promisify(close)(descriptor);
+    closeSync(descriptor);
   }
 }

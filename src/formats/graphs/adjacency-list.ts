@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.js";
-import { cellsOf, type Delimiter, detectDelimiter } from "../input/cells.js";
+import { cellsOf, type Delimiter, detectDelimiter, plainText } from "../input/cells.js";
 import { type Input, isBlank, isComment, quoted, tidy } from "../input/input.js";
 import { EdgeDraft, type GraphRead, VertexNames } from "./draft.js";
 import { finishNamed } from "./named.js";
@@ -33,7 +33,7 @@ function listDelimiter(lines: readonly string[]): Delimiter {
 function rowOf(line: string, delimiter: Delimiter): string[] | undefined {
   const parts = WITH_COLON.exec(line);
   return parts
-    ? [parts[1].trim().normalize("NFC"), ...cellsOf(parts[2].replace(/^\s*[[{](.*)[\]}],?$/, "$1"), delimiter)]
+    ? [plainText(parts[1]).trim(), ...cellsOf(parts[2].replace(/^\s*[[{](.*)[\]}],?$/, "$1"), delimiter)]
     : undefined;
 }
 

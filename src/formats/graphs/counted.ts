@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import { counted } from "../../text.js";
 import { isNumber, isWholeNumber, wholeNumber, wordsOf } from "../input/cells.js";
-import { type Input, tidy } from "../input/input.js";
+import { type Input, isComment, tidy } from "../input/input.js";
 import { type Choices, type GraphRead, NumberedDraft } from "./draft.js";
 
 /** Visits the words of each line but the comments, from the first line of whole numbers on. */
@@ -9,7 +9,7 @@ async function eachDataLine(input: Input, visit: (words: string[]) => void): Pro
   let started = false;
   await input.eachLine((text) => {
     const words = wordsOf(tidy(text));
-    if (/^([#%]|c$)/.test(words[0] ?? "")) return;
+    if (/^(%|c$)/.test(words[0] ?? "") || isComment(words[0] ?? "")) return;
     started ||= words.length > 0 && words.every(isWholeNumber);
     if (started) visit(words);
   });

@@ -1,13 +1,13 @@
 import { InputError } from "../../errors.js";
 import { asCharacters, LF } from "../input/bytes.js";
 import { isWholeNumber, wholeNumber, wordsOf } from "../input/cells.js";
-import { type Input, quoted, tidy } from "../input/input.js";
+import { type Input, isComment, quoted, tidy } from "../input/input.js";
 import { type Choices, type GraphRead, NumberedDraft } from "./draft.js";
 
 const MAX_PREAMBLE_BYTES = 1 << 22;
 
 /** Vertex weights and the generators' parameters, which say nothing of the edges. */
-const IGNORED = /^(c|n|d|v|x|[#%].*)$/;
+const IGNORED = /^(c|n|d|v|x|%.*)$/;
 
 /** DIMACS text (`p edge`, then `e u v`) and PACE's variant, which leaves out the `e`. */
 export async function readDimacs(input: Input, { base }: Choices): Promise<GraphRead> {
@@ -15,7 +15,7 @@ export async function readDimacs(input: Input, { base }: Choices): Promise<Graph
   await input.eachLine((text) => {
     const words = wordsOf(tidy(text));
     const kind = words[0]?.toLowerCase();
-    if (kind === undefined || IGNORED.test(kind)) return;
+    if (kind === undefined || IGNORED.test(kind) || isComment(kind)) return;
     if (kind === "p" && (draft !== undefined || words.some(isWholeNumber))) {
       if (draft !== undefined) throw new InputError("a second p line; a DIMACS file holds one graph");
       draft = problemLine(input, words, base);

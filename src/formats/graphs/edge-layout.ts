@@ -14,7 +14,7 @@ export interface EdgeLayout {
 
 const ARROW = /^(<?--?>?|[–—→↔])$/;
 const ROLE =
-  /^(node|vertex|id|name|person|user|actor|end(point)?|city|gene|protein|friend|neighbou?r|follower|parent|child|first|second|left|right|col(umn)?|v)[ _.-]?(id)?[ _.-]?([012abuvij]|one|two)?$/i;
+  /^(node|vertex|id|name|person|user|actor|end(point)?|city|gene|protein|friend|label|neighbou?r|follower|parent|child|first|second|left|right|col(umn)?|v)[ _.-]?(id)?[ _.-]?([012abuvij]|one|two)?$/i;
 
 /** The cells of an edge, without the decoration of `a -- b`, `1-2`, `(1, 2)` and networkx's `{'weight': 1}`. */
 export function edgeCells(cells: Row): Row {
@@ -36,6 +36,16 @@ export function edgeLayout(rows: readonly Row[], header: boolean | undefined): E
   const isAlone = (cell: string): boolean => cell === "" || mentions.get(cell) === 1;
   const known = header === false ? undefined : knownHeader(rows, isAlone);
   if (known !== undefined) return known;
+  const layout = guessLayout(rows, header, isAlone);
+  const twins = layout.hasHeader ? twinColumns(rows[layout.above - 1] ?? []) : undefined;
+  return { ...layout, columns: twins ?? layout.columns };
+}
+
+function guessLayout(
+  rows: readonly Row[],
+  header: boolean | undefined,
+  isAlone: (cell: string) => boolean,
+): EdgeLayout {
   const indent = Math.max(0, rows.at(-1)?.findIndex((cell) => cell !== "") ?? 0);
   const start = rows.slice(rows.length >> 1).every((row) => row[0] === "") ? indent : 0;
   const columns = [start, start + 1] as const;
@@ -91,15 +101,26 @@ function wordsAboveNumbers(
   return { above, columns, hasHeader: isAsWide(words[above - 1]) };
 }
 
+/** Two headings such as `Gene A` and `Gene B`, or `user1` and `user2`. */
+function twinColumns(header: Row): Columns | undefined {
+  const cells = header.slice(0, 50).map((cell) => cell.toLowerCase());
+  for (const [c, cell] of cells.entries()) {
+    const twin = /^\D{2,}(1|[ _.-]a)$/.test(cell) ? cells.indexOf(cell.replace(/1$/, "2").replace(/a$/, "b")) : -1;
+    if (twin >= 0) return [c, twin];
+  }
+  return undefined;
+}
+
 /** A header has a word above a column of weights, or names the ends by their roles. */
 function isHeader(first: Row, rest: readonly Row[], columns: Columns): boolean {
   if (rest.length === 0) return false;
   const headsNumbers = (cell: string, c: number): boolean =>
     !isNumber(cell) && rest.every((row) => isNumber(row[c] ?? ""));
   if (first.some((cell, c) => c > columns[1] && cell !== "" && headsNumbers(cell, c))) return true;
-  const ends = columns.map((c) => first[c] ?? "");
-  const stem = (cell: string): string => cell.replace(/\d+$/, "");
-  const stems = new Set(rest.flatMap((row) => columns.map((c) => stem(row[c] ?? ""))));
+  const twins = first.length > 2 ? twinColumns(first) : undefined;
+  const ends = (twins ?? columns).map((c) => first[c] ?? "");
+  const stem = (cell: string): string => cell.replace(/\d{1,9}$/, "");
+  const stems = new Set(rest.flatMap((row) => (twins ?? columns).map((c) => stem(row[c] ?? ""))));
   if (ends.some((cell) => stems.has(stem(cell)))) return false;
-  return ends.every((cell) => ROLE.test(cell)) || /^(u v|i j)$/i.test(ends.join(" "));
+  return twins !== undefined || ends.every((cell) => ROLE.test(cell)) || /^(u v|i j)$/i.test(ends.join(" "));
 }

@@ -3,6 +3,7 @@ import { requireVerticesWithin } from "../../limits.js";
 import { counted } from "../../text.js";
 import { type Delimiter, eachRow, isNumber, isWholeNumber } from "../input/cells.js";
 import { type Input, quoted } from "../input/input.js";
+import { endColumns } from "../input/signatures.js";
 import { type Choices, EdgeDraft, type GraphRead, VertexNames } from "./draft.js";
 import { type EdgeLayout, edgeCells } from "./edge-layout.js";
 import { finishNamed } from "./named.js";
@@ -35,8 +36,8 @@ class EdgeListReader {
   private rows = 0;
   private declaredOrder = 0;
   private firstEdge: { readonly line: number; readonly width: number } | undefined;
-  private loneNames = 0;
-  private firstLoneLine = 0;
+  private readonly loneNames = { count: 0, firstLine: 0 };
+  private readonly rowsWithoutEnds = { count: 0, firstLine: 0 };
 
   constructor(
     private readonly input: Input,
@@ -61,6 +62,7 @@ class EdgeListReader {
     const { input, layout, delimiter } = this;
     if (row.length === 0) return;
     if (this.rows++ < layout.above) {
+      if (layout.hasHeader && this.rows === layout.above) this.header(row);
       if (layout.hasHeader || row[0].startsWith("%")) return;
       input.note(`skipped ${quoted(row.join(" "))} as a title; if it is none, give --header no`, input.line);
       return;
@@ -70,29 +72,54 @@ class EdgeListReader {
     const u = cells[layout.columns[0]] ?? "";
     const v = cells[layout.columns[1]] ?? "";
     if (u !== "" && v !== "") this.edge(u, v, cells);
-    else if (u !== "" && !this.holdsTwoEnds(u)) {
+    else if (u === "" && v === "" && layout.hasHeader) {
+      this.rowsWithoutEnds.count++;
+      this.rowsWithoutEnds.firstLine ||= input.line;
+    } else if (u !== "" && !this.holdsTwoEnds(u) && cells.length <= Math.max(...layout.columns)) {
       this.vertexOf(u);
-      this.loneNames++;
-      this.firstLoneLine ||= input.line;
+      this.loneNames.count++;
+      this.loneNames.firstLine ||= input.line;
     } else throw new InputError(`expected the two ends of an edge, but found ${quoted(row.join(delimiter))}`);
   }
 
   finish(): GraphRead {
-    const { input, draft, vertices, firstEdge, loneNames } = this;
+    const { input, draft, vertices, firstEdge, loneNames, rowsWithoutEnds } = this;
     if (this.isGuess && firstEdge === undefined) {
-      throw input.errorAt(this.firstLoneLine, "found no edges, and no other format that is known; --help lists them");
+      throw input.errorAt(loneNames.firstLine, "found no edges, and no other format that is known; --help lists them");
     }
     if (this.isGuess && firstEdge !== undefined && firstEdge.width > this.layout.columns[1] + 1) {
-      if (loneNames > 0 && isNumber(vertices.names[0])) throw input.locate(tooManyEnds(), firstEdge.line);
+      if (loneNames.count > 0 && isNumber(vertices.names[0])) throw input.locate(tooManyEnds(), firstEdge.line);
       input.note("ignored the columns after each edge's two ends", firstEdge.line);
     }
-    if (loneNames > 0) {
-      input.note(`read ${counted(loneNames, "line")} with a single name as a vertex, not an edge`, this.firstLoneLine);
+    if (loneNames.count > 0) {
+      input.note(
+        `read ${counted(loneNames.count, "line")} with a single name as a vertex, not an edge`,
+        loneNames.firstLine,
+      );
+    }
+    if (rowsWithoutEnds.count > 0) {
+      input.note(
+        `skipped ${counted(rowsWithoutEnds.count, "row")} with neither end of an edge`,
+        rowsWithoutEnds.firstLine,
+      );
     }
     if (this.isGuess && this.choices.header === undefined) this.doubtFirstEdge();
     const base = this.choices.base ?? (vertices.find("0") === undefined ? 1 : 0);
     for (let id: number = base; vertices.names.length < this.declaredOrder; id++) vertices.numberOf(String(id));
     return finishNamed(input, draft, vertices.names, "edgelist");
+  }
+
+  /** Unless the header names both ends, the columns that were taken for them are a guess. */
+  private header(cells: readonly string[]): void {
+    if (endColumns(cells) !== undefined) return;
+    const [u, v] = this.layout.columns.map((c) => cells[c] ?? "");
+    if (this.choices.from === undefined && /^id$/i.test(u) && /^(label|name)$/i.test(v)) {
+      throw new InputError("this is a table of nodes; give the table of edges, whose columns are Source and Target");
+    }
+    if (cells.filter((cell) => cell !== "").length > 2) {
+      const message = `took the columns ${quoted(u)} and ${quoted(v)} for the ends; call others Source and Target to change that`;
+      this.input.note(message, this.input.line);
+    }
   }
 
   private edge(u: string, v: string, cells: readonly string[]): void {
@@ -125,7 +152,7 @@ class EdgeListReader {
   }
 
   private vertexOf(cell: string): number {
-    return this.vertices.numberOf(cell.includes(".") && isWholeNumber(cell) ? String(Number(cell)) : cell);
+    return this.vertices.numberOf(/[.+]/.test(cell) && isWholeNumber(cell) ? String(Number(cell)) : cell);
   }
 
   /** Two words that come up nowhere else could be a header, and probably are when no other edge stands alone. */

@@ -58,12 +58,9 @@ export async function readJsonGraph(input: Input, { base }: Choices): Promise<Gr
     };
   };
   let isTable = false;
-  await scanJson(input, {
-    scalar: () => undefined,
-    open(isList: boolean): JsonVisitor {
-      isTable = isList;
-      return isList ? table.visitor(addEdge) : graphVisitor();
-    },
+  await scanJson(input, (isList) => {
+    isTable = isList;
+    return isList ? table.visitor(addEdge) : graphVisitor();
   });
   const matrix = isTable ? table.matrix(base ?? 1) : undefined;
   if (matrix !== undefined) return matrix;

@@ -50,7 +50,7 @@ export function matrixLayout(head: readonly Row[], isWhole: boolean, forced: boo
     for (let above = 0; above < Math.min(MAX_TITLES, rows.length); above++) {
       const top = rows[above - 1] ?? [];
       const body = rows.slice(above);
-      const width = Math.max(...body.map((row) => row.length));
+      const width = body.reduce((most, row) => Math.max(most, row.length), 0);
       const isSquare = (order: number): boolean => (isWhole ? body.length === order : body.length <= order);
       const isData = top.length > 1 && top.slice(1).every(isEntry);
       const layout = isData && !countsUp(top.slice(-width + 1)) ? undefined : shape({ top, body, width, isSquare });
@@ -59,6 +59,12 @@ export function matrixLayout(head: readonly Row[], isWhole: boolean, forced: boo
     }
   }
   return undefined;
+}
+
+/** Whether most rows hold several zeros and ones, as a matrix does even with a stray row or column. */
+export function resemblesMatrix(rows: readonly Row[]): boolean {
+  const bitRows = rows.filter((row) => row.filter((cell) => cell === "0" || cell === "1").length > 2);
+  return bitRows.length > 2 && 2 * bitRows.length > rows.length;
 }
 
 function countsUp(cells: Row): boolean {
@@ -73,7 +79,8 @@ function headerOf({ top, width }: Guess): Row | undefined {
 /** Rows that are named as the columns are. The header may or may not have a cell in the corner. */
 function namedBothWays({ top, body, isSquare }: Guess): ReturnType<Shape> {
   const labels = body.map((row) => row[0]);
-  if (!areDistinct(labels) || !body.every((row) => row.slice(1).every(isEntry))) return undefined;
+  const spoiltRows = body.filter((row) => !row.slice(1).every(isEntry)).length;
+  if (!areDistinct(labels) || spoiltRows > Number(top[0] === "" && top.length > 3)) return undefined;
   const areBits = body.every((row) => row.slice(1).every(isBit));
   const header = [top.slice(1), top].find((names) => {
     const named = new Set(names);

@@ -29,8 +29,9 @@ function noteOddNames(input: Input, names: readonly string[]): void {
   const spellings = new Map<string, string>();
   for (const name of names) {
     const key = name
+      .normalize("NFKC")
       .toLowerCase()
-      .replace(/^0+(?=\d)/, "")
+      .replace(/^0+(?=\d)|\.$/g, "")
       .replace(/\s+/g, " ");
     const other = spellings.get(key);
     if (other !== undefined) {

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import { cellsOf, wholeNumber, wordsOf } from "../input/cells.js";
-import { type Input, quoted, tidy } from "../input/input.js";
+import { type Input, isComment, quoted, tidy } from "../input/input.js";
 import { type Choices, type GraphRead, NumberedDraft } from "./draft.js";
 
 /** Pajek: `*Vertices n` with labels, then sections of edges, arcs or lists of them. */
@@ -10,7 +10,7 @@ export async function readPajek(input: Input, { base }: Choices): Promise<GraphR
   let section = "";
   await input.eachLine((text) => {
     const words = wordsOf(tidy(text));
-    if (words.length === 0 || /^[%#]/.test(words[0])) return;
+    if (words.length === 0 || words[0].startsWith("%") || isComment(words[0])) return;
     if (words[0].startsWith("*")) {
       section = words[0].toLowerCase();
       if (

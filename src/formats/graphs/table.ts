@@ -9,7 +9,7 @@ import { ambiguous, type Choices, type GraphRead, notAGraph } from "./draft.js";
 import { edgeCells, edgeLayout } from "./edge-layout.js";
 import { readEdgeList } from "./edge-list.js";
 import { readMatrix } from "./matrix.js";
-import { matrixLayout } from "./matrix-layout.js";
+import { matrixLayout, resemblesMatrix } from "./matrix-layout.js";
 import { areRankings, hasSideHeadings, haveTwoSides, isGlasgow, isPreferenceSheet } from "./preferences.js";
 
 /** Reads the formats that no keyword gives away, which only the shape of their rows tells apart. */
@@ -41,6 +41,12 @@ export async function readTable(input: Input, choices: Choices): Promise<GraphRe
   if (format === "metis") return readMetis(input);
   if (format === "counted") return readCounted(input, choices);
 
+  if (resemblesMatrix(rows)) {
+    throw new InputError(
+      "this looks like an adjacency matrix whose rows do not match its columns; " +
+        "remove any totals and extra columns, or give --from edgelist if it lists edges",
+    );
+  }
   const body = layout.hasHeader ? [] : rows.slice(layout.above);
   if (isPreferenceSheet(rows) || hasSideHeadings(input.head) || areRankings(body)) {
     throw notAGraph("edgelist");

@@ -19,6 +19,7 @@ export async function readXml(input: Input): Promise<GraphRead> {
   let label: string | undefined;
   let quietBytes = 0;
   parser.on("error", ({ message }) => {
+    if (/text data outside of root/.test(message) && format !== undefined) return;
     const fault = message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 100);
     const hint = /unclosed|unexpected end/.test(fault) ? "; the file may be cut short" : "";
     throw input.errorAt(parser.line, `this is not valid XML: ${fault}${hint}`);
@@ -59,8 +60,8 @@ export async function readXml(input: Input): Promise<GraphRead> {
   for await (const text of decoded(input)) {
     quietBytes += text.length;
     if (quietBytes > MAX_TOKEN_BYTES) throw new SizeLimitError("the XML has more than 8 MiB between two tags");
-    // XML allows nothing before its declaration, but editors leave blank lines there.
-    const skipped: string = started ? "" : (/^\s*/.exec(text)?.[0] ?? "");
+    // XML allows nothing around its root, but people leave blank lines, titles and Markdown's fences there.
+    const skipped: string = started ? "" : (/^[^<]*/.exec(text)?.[0] ?? "");
     parser.line += skipped.split(/\r\n|\r|\n/).length - 1;
     started ||= skipped.length < text.length;
     parser.write(text.slice(skipped.length).replaceAll("\x1a", ""));
@@ -77,7 +78,7 @@ async function* decoded(input: Input): AsyncGenerator<string> {
   for await (const chunk of input.bytes) {
     const bytes = joined([rest, chunk]);
     const end = bytes.findLastIndex((byte) => byte < 128 && byte !== CR) + 1;
-    rest = bytes.subarray(end);
+    rest = bytes.slice(end);
     if (rest.length > 1 << 20) throw new SizeLimitError("the XML has more than 1 MiB of text without a break");
     yield input.decode(bytes.subarray(0, end));
   }

@@ -6,7 +6,10 @@ export const CR = 13;
 
 const CHUNK_BYTES = 1 << 18;
 
-/** Chunks of bytes, of which the first can be looked at before they are read. */
+/**
+ * Chunks of bytes, of which the first can be looked at before they are read. A source may fill one buffer again and
+ * again, so whoever keeps part of a chunk past the next must copy it.
+ */
 export class ByteStream implements AsyncIterable<Uint8Array> {
   private readonly rest: AsyncGenerator<Uint8Array>;
   private ahead: Uint8Array = new Uint8Array(0);
@@ -21,7 +24,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     for (let held = this.ahead.length; held < length; ) {
       const { done, value } = await this.rest.next();
       if (done) break;
-      parts.push(value);
+      parts.push(value.slice());
       held += value.length;
     }
     this.ahead = joined(parts);

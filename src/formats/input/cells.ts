@@ -6,11 +6,12 @@ export type Delimiter = "\t" | ";" | "," | "|" | " ";
 
 const DELIMITERS: readonly Delimiter[] = ["\t", ";", ",", "|"];
 const EXCEL_HINT = /^"?sep=(.)"?$/i;
+const SHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])/;
 const MAX_LINES_IN_CELL = 100;
 
 /** The words of a line of numbers and keywords, whatever a spreadsheet has put between and around them. */
 export function wordsOf(line: string): string[] {
-  return line.match(/[^\s,;"]+/g) ?? [];
+  return plainText(line).match(/[^\s,;"]+/g) ?? [];
 }
 
 /** A count or an id. Spreadsheets and NumPy write 7 as 7.0 or 7.0e+00. */
@@ -21,7 +22,7 @@ export function wholeNumber(word: string | undefined, what: string): number {
 }
 
 export function isWholeNumber(word: string): boolean {
-  return /^\d+(\.0+)?$/.test(word) || (/^\d\.\d+e\+\d\d$/i.test(word) && Number.isInteger(Number(word)));
+  return /^\d+(\.0+)?$/.test(word) || (/^\d(\.\d+e\+?|e\+)\d\d?$/i.test(word) && Number.isSafeInteger(Number(word)));
 }
 
 export function isNumber(word: string): boolean {
@@ -50,12 +51,21 @@ export function detectDelimiter(lines: readonly string[]): Delimiter {
   return best;
 }
 
+/** With accents composed, and without the invisible characters and wide digits that come along with pasted text. */
+export function plainText(text: string): string {
+  if (!/[^\t -~]/.test(text)) return text;
+  return text
+    .replace(/[\u200b\ufeff]/g, "")
+    .replace(/[\xa0\u202f０-９]/g, (character) => character.normalize("NFKC"))
+    .normalize("NFC");
+}
+
 /**
- * The cells of a record, trimmed and composed (NFC), without the empty ones at its end. A quote is special only at
+ * The cells of a record, as trimmed plain text, without the empty ones at its end. A quote is special only at
  * the start of a cell. Undefined when such a quote is still open at the end.
  */
 export function splitCells(record: string, delimiter: Delimiter): string[] | undefined {
-  const text = /[^\t -~]/.test(record) ? record.replace(/[\u200b\ufeff]/g, "").normalize("NFC") : record;
+  const text = plainText(record);
   const cells = text.includes('"')
     ? splitQuoted(delimiter === " " ? text.trim() : text, delimiter)
     : delimiter === " "
@@ -114,7 +124,13 @@ export async function eachRow(
   await input.eachLine((text) => {
     if (open.length === 0) {
       const line = tidy(text);
-      if (isComment(line)) return visitComment?.(line);
+      if (isComment(line)) {
+        const isLikeRow =
+          delimiter !== " " && line.includes(delimiter) && (openedAt > 0 ? /^#\S/ : SHEET_ERROR).test(line);
+        if (isLikeRow)
+          input.note("skipped rows that start with # as comments; put a name that starts with # in quotes");
+        return visitComment?.(line);
+      }
       if (isBlank(line) || EXCEL_HINT.test(line)) return visit([]);
       openedAt = input.line;
     }

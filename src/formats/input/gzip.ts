@@ -20,6 +20,8 @@ export async function* gunzip(
   let unpackedBytes = 0;
   let tail: Uint8Array = new Uint8Array(0);
   let ended = false;
+  // Output past the ratio waits here, so that no reader spends time on a file that is about to be refused.
+  const held: Uint8Array[] = [];
   const read = (): Promise<Uint8Array | Error | "end"> =>
     reader.read().then(
       ({ value }) => value ?? "end",
@@ -43,7 +45,8 @@ export async function* gunzip(
         );
       }
       next = read();
-      yield output;
+      held.push(output);
+      if (unpackedBytes <= MAX_RATIO * packedBytes) yield* held.splice(0);
     }
   }
 
@@ -59,6 +62,7 @@ export async function* gunzip(
     }
     writer.close().catch(() => undefined);
     yield* outputUntil();
+    yield* held;
     // Gzip ends with the length of its last member. Some runtimes pass over anything after that in silence.
     if (new DataView(tail.buffer).getUint32(0, true) > unpackedBytes)
       warn("ignored the bytes that follow the gzip data");

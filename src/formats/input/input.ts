@@ -117,11 +117,16 @@ export class Input {
       let end = chunk.length;
       while (end > 0 && chunk[end - 1] !== LF && chunk[end - 1] !== CR) end--;
       if (end > 0) {
-        yield joined([...unfinished, chunk.subarray(0, end)]);
+        // Only the line that was split is copied.
+        let split = 0;
+        while (chunk[split] !== LF && chunk[split] !== CR) split++;
+        split += chunk[split] === CR && chunk[split + 1] === LF ? 2 : 1;
+        yield joined([...unfinished, chunk.subarray(0, split)]);
+        if (split < end) yield chunk.subarray(split, end);
         unfinished = [];
         unfinishedBytes = 0;
       }
-      unfinished.push(chunk.subarray(end));
+      unfinished.push(chunk.slice(end));
       unfinishedBytes += chunk.length - end;
       if (unfinishedBytes > maxLineBytes) {
         throw this.locate(new SizeLimitError(`the line is longer than ${maxLineBytes >> 20} MiB`), this.line + 1);
@@ -197,11 +202,15 @@ export function isBlank(line: string): boolean {
   return !/[^\s,;"]/.test(line) && !line.includes('"""');
 }
 
+/** A line that opens with `#`, or a fence that came along from Markdown. */
 export function isComment(trimmedLine: string): boolean {
-  return trimmedLine.startsWith("#");
+  return trimmedLine.startsWith("#") || (trimmedLine.startsWith("```") && /^```\w*$/.test(trimmedLine));
 }
 
 /** Text from the file, safe and short enough to stand in a message. */
 export function quoted(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text).replace(
+    /[\x7f-\xa0\u2000-\u200b\u2028-\u202f\ufeff]/g,
+    (invisible) => `\\u${invisible.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }

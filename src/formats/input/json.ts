@@ -31,28 +31,32 @@ export const SKIP: JsonVisitor = { scalar: () => undefined, open: () => SKIP };
 const MAX_DEPTH = 100;
 const MAX_TOKEN_BYTES = 1 << 28;
 
-/** Streams the file's one JSON value into `root`, holding no more than a token of it at a time. */
-export async function scanJson(input: Input, root: JsonVisitor): Promise<void> {
-  const scanner = new Scanner(input, root);
+/** Streams the file's one object or list into the visitor that `open` gives, holding a token of it at a time. */
+export async function scanJson(input: Input, open: JsonVisitor["open"]): Promise<void> {
+  const scanner = new Scanner(input, { ...SKIP, open });
   let parts: Uint8Array[] = [];
   let held = 0;
   let unfinished = 0;
   input.line = 1;
   for await (const chunk of input.bytes) {
-    parts.push(chunk);
     held += chunk.length;
     // Waiting until a long token has doubled keeps the rescanning of it linear.
-    if (held < 2 * unfinished) continue;
-    parts = [scanner.scan(joined(parts))];
+    if (held < 2 * unfinished) {
+      parts.push(chunk.slice());
+      continue;
+    }
+    parts = [scanner.scan(joined([...parts, chunk])).slice()];
     unfinished = held = parts[0].length;
     if (unfinished > MAX_TOKEN_BYTES) throw new SizeLimitError("a JSON string is longer than 256 MiB");
   }
-  const rest = scanner.scan(joined([...parts, Uint8Array.of(SPACE)]));
-  if (rest.length > 0 || !scanner.isDone()) throw new InputError("the JSON ends too soon; the file may be cut short");
+  const rest = scanner.scan(joined([...parts, Uint8Array.of(SPACE)]), true);
+  if (rest.length > 0 || !scanner.isDone())
+    throw new InputError("the file ends before a whole JSON object or list; it may be cut short");
   input.line = 0;
 }
 
 const [TAB, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DOS_END] = [9, 32, 34, 44, 58, 92, 26];
+const [HASH, SLASH, BACKTICK] = [35, 47, 96];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
 /** What may come next. */
@@ -71,6 +75,7 @@ class Scanner implements Token {
   private state = VALUE;
   private inList = false;
   private lastByte = 0;
+  private isLast = false;
   private readonly outer: [visitor: JsonVisitor, inList: boolean][] = [];
 
   constructor(
@@ -99,20 +104,21 @@ class Scanner implements Token {
   }
 
   /** Returns the token that `bytes` end in the middle of, if any. */
-  scan(bytes: Uint8Array): Uint8Array {
+  scan(bytes: Uint8Array, isLast = false): Uint8Array {
     this.bytes = bytes;
+    this.isLast = isLast;
     let at = 0;
     while (at < bytes.length) {
       const byte = bytes[at];
       let next = at + 1;
-      if (byte === QUOTE) next = this.string(at);
+      if (byte === QUOTE && this.outer.length > 0) next = this.string(at);
       else if (byte === COMMA && this.state === AFTER_VALUE) this.state = this.inList ? VALUE : KEY;
       else if (byte === COLON && this.state === AFTER_KEY) this.state = VALUE;
       else if (byte === CR) this.input.line++;
       else if (byte === LF) this.input.line += (at > 0 ? bytes[at - 1] : this.lastByte) === CR ? 0 : 1;
       else if (byte === OPEN_LIST || byte === OPEN_OBJECT) this.open(at, byte === OPEN_LIST);
       else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) this.close(at, byte === CLOSE_LIST);
-      else if (byte !== SPACE && byte !== TAB && byte !== DOS_END) next = this.bareWord(at);
+      else if (byte !== SPACE && byte !== TAB && byte !== DOS_END) next = this.other(at);
       if (next === at) break;
       at = next;
     }
@@ -146,6 +152,17 @@ class Scanner implements Token {
     return at + 1;
   }
 
+  /** Passes over comments, and over titles and Markdown's fences around the value. */
+  private other(start: number): number {
+    const byte = this.bytes[start];
+    const isOutside = this.outer.length === 0 && (this.state === VALUE || byte === BACKTICK);
+    if (byte === SLASH && start + 1 === this.bytes.length) return start;
+    if (!isOutside && byte !== HASH && !(byte === SLASH && this.bytes[start + 1] === SLASH))
+      return this.bareWord(start);
+    for (let at = start; at < this.bytes.length; at++) if (this.bytes[at] === LF || this.bytes[at] === CR) return at;
+    return this.isLast ? this.bytes.length : start;
+  }
+
   private bareWord(start: number): number {
     let word = "";
     for (let at = start; word.length < 400; at++) {
@@ -164,7 +181,7 @@ class Scanner implements Token {
   private scalar(at: number): void {
     if (this.state > FIRST_VALUE) throw this.unexpected(at);
     this.visitor.scalar(this);
-    this.state = this.outer.length > 0 ? AFTER_VALUE : END;
+    this.state = AFTER_VALUE;
   }
 
   private open(at: number, isList: boolean): void {

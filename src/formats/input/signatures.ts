@@ -20,12 +20,18 @@ export function endColumns(cells: readonly string[]): [source: number, target: n
   return undefined;
 }
 
+/** JSON and XML may have a title or a comment above them, but not much more. */
+const MAX_LINES_ABOVE = 3;
+
 export function isJson({ head }: Input): boolean {
   const [first = ""] = head;
   // graph6 for 28 or 60 vertices opens with a bracket, and a list of people may open with [men].
   const isGraph6 = /^(\[[?-~]{63}|\{[?-~]{295})$/.test(first) && /[^[\]{}]/.test(first);
   const isNumpyMatrix = /^\[+\s*\d+\.?\s+\d/.test(first);
-  return /^(\{|\[\s*([[\]{"'\d]|$))/.test(first) && !isGraph6 && !isNumpyMatrix;
+  const isSet = /^\{\s*\d/.test(first);
+  if (/^(\{|\[\s*([[\]{"'\d]|$))/.test(first)) return !isGraph6 && !isNumpyMatrix && !isSet;
+  const start = head.slice(0, MAX_LINES_ABOVE + 1).findIndex((line) => line.startsWith("{"));
+  return start > 0 && /^\{\s*"[^"]*"\s*:/.test(head[start].slice(0, 200) + head[start + 1]?.slice(0, 200));
 }
 
 /** The graph format that the file's own keywords or alphabet show it to be. */
@@ -33,7 +39,13 @@ export function markedGraphFormat(input: Input): GraphFormat | undefined {
   const { head } = input;
   if (input.isBinaryDimacs) return "dimacs-binary";
   if (isJson(input)) return undefined;
-  if (/^<(\?xml|!|graphml|gexf)/i.test(head[0] ?? "")) return /<gexf/i.test(head.join("")) ? "gexf" : "graphml";
+  if (
+    head
+      .slice(0, MAX_LINES_ABOVE + 1)
+      .some((line) => /^<(\?xml|!--|!doctype|(graphml|gexf|html)[\s>])/i.test(line) || /^<(graphml|gexf)$/i.test(line))
+  ) {
+    return /<gexf/i.test(head.join("")) ? "gexf" : "graphml";
+  }
   const top = head.filter((line) => !/^"?c([\s,;"]|$)/i.test(line)).slice(0, MAX_TITLES);
   const words = top.map((line) => wordsOf(line.slice(0, 200)).join(" "));
   if (words.some((line) => /^p [a-z][\w-]* \d+ \d+|^p (edges?|col|clq|tw) /i.test(line))) return "dimacs";

@@ -69,15 +69,10 @@ async function readFile(context: Context, wanted: readonly number[]): Promise<Js
     wanted.length === 1 && !/^\{\s*"((wo)?men"\s*:\s*(\{|\[\s*\[)|(format|k)"\s*:\s*["\d])/i.test(start);
   const writer = new SideWriter(context.input, context.limit);
   let content: JsonContent | undefined;
-  const refuse = (): never => {
-    throw new InputError('this JSON is not an instance, which is an object with "men" and "women"; is it a graph?');
-  };
-  await scanJson(context.input, {
-    scalar: refuse,
-    open(isList: boolean): JsonVisitor {
-      if (isBareSide) return sideVisitor(context, writer, wanted[0], isList);
-      return isList ? refuse() : instanceVisitor(context, wanted, (read) => (content = read));
-    },
+  await scanJson(context.input, (isList) => {
+    if (isBareSide) return sideVisitor(context, writer, wanted[0], isList);
+    if (isList) throw new InputError('this JSON is a list, as a graph may be; an instance has "men" and "women"');
+    return instanceVisitor(context, wanted, (read) => (content = read));
   });
   return content ?? { sides: [0, 1].map((s) => (s === wanted[0] ? writer.side() : undefined)) };
 }

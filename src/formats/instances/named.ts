@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import type { Instance } from "../../marriage/instance.js";
 import type { InstanceFormat } from "../format-names.js";
-import { cellsOf, type Delimiter, detectDelimiter } from "../input/cells.js";
+import { cellsOf, type Delimiter, detectDelimiter, plainText } from "../input/cells.js";
 import { type Input, isBlank, isComment, quoted, tidy } from "../input/input.js";
 import type { SideLimit } from "./draft.js";
 import { sideHeaded } from "./headings.js";
@@ -65,7 +65,7 @@ async function readLines(input: Input, roster: Roster): Promise<void> {
 }
 
 function nameIn(person: RegExpExecArray | null): string {
-  return (person?.[1]?.replaceAll('""', '"') ?? person?.[2] ?? "").trim();
+  return plainText(person?.[1]?.replaceAll('""', '"') ?? person?.[2] ?? "").trim();
 }
 
 /** Lists of one name show no delimiter, so spaces separate only where they are not part of people's names. */

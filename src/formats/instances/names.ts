@@ -124,11 +124,11 @@ export class NameTable {
   }
 }
 
-/** FNV-1a. */
+/** FNV-1a, but with the last byte only added, so that m10 to m19 are neighbours and share a line of the cache. */
 function hashOf(bytes: Uint8Array, start: number, end: number): number {
   let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  return hash ^ (hash >>> 15);
+  for (let at = start; at < end - 1; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return start === end ? 0 : ((hash ^ (hash >>> 15)) + bytes[end - 1]) | 0;
 }
 
 function isAscii(bytes: Uint8Array, start: number, end: number): boolean {

@@ -5,7 +5,7 @@ import { type Input, isComment, quoted, tidy } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
 import type { SideLimit } from "./draft.js";
 
-const [TAB, SPACE, QUOTE, COMMA, ZERO, COLON, SEMICOLON] = [9, 32, 34, 44, 48, 58, 59];
+const [TAB, QUOTE, COMMA, COLON, SEMICOLON] = [9, 34, 44, 58, 59];
 const MAX_LINE_BYTES = 1 << 29;
 const MAX_TEXT_BYTES = 1 << 16;
 const MAX_TEXTS = 1000;
@@ -91,18 +91,19 @@ export class NumberRows {
     let used = length;
     let labelled = 0;
     let at = start;
+    // The bytes of 0 to 9 and the space are written out: once bundled, a named constant is a variable to look up.
     for (let byte = bytes[at]; ; byte = bytes[++at]) {
-      if ((byte - ZERO) >>> 0 < 10) {
+      if (byte >= 48 && byte <= 57) {
         const first = at;
         let value = 0;
         do {
-          value = (10 * value + byte - ZERO) | 0;
+          value = (Math.imul(10, value) + byte - 48) | 0;
           byte = bytes[++at];
-        } while ((byte - ZERO) >>> 0 < 10);
+        } while (byte >= 48 && byte <= 57);
         if (at - first > 9 && Number(this.input.decode(bytes.subarray(first, at))) > MAX_ID) return -1;
         items[used++] = value;
       }
-      if (byte === SPACE) continue;
+      if (byte === 32) continue;
       if (byte === LF || byte === CR) break;
       if (byte === COLON && used > length) labelled = used - length;
       else if (byte !== TAB && byte !== COMMA && byte !== SEMICOLON && byte !== QUOTE) return -1;

@@ -27,12 +27,17 @@ interface NumberedInstance {
   readonly base?: 0 | 1;
 }
 
-/** Scans a file of numbers. Room for complete lists is set aside at once, which costs nothing until it is used. */
+/** Scans a file of numbers, if its counts are within the limit. */
 function scanNumbers(input: Input, limit: SideLimit): Promise<NumberRows> {
   const rows = new NumberRows(input);
-  const [men, women = men] = (input.head[0].match(/\d+/g) ?? []).map(Number);
-  if (/^\d+( \d+)?$/.test(input.head[0]) && !input.headIsWhole && men * women <= Math.min(limit.choices, 2 ** 26)) {
-    rows.values.reserve(2 * men * women + 2 * (men + women) + 2 ** 20);
+  const [top] = input.head;
+  if (/^\d{1,20}(\s+\d{1,20})?$/.test(top)) {
+    const [men, women = men] = top.split(/\s+/).map(Number);
+    limit.require(Math.max(men, women), 0);
+    // Room for complete lists saves regrowing, and costs nothing until it is used.
+    if (!input.headIsWhole && men * women <= Math.min(limit.choices, 2 ** 26)) {
+      rows.values.reserve(2 * men * women + 2 * (men + women) + 2 ** 20);
+    }
   }
   return rows.read(limit);
 }

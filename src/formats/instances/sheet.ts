@@ -23,7 +23,8 @@ export async function readSheet(input: Input, roster: Roster): Promise<void> {
   let titles = headerAt >= 0 ? headerAt : top.findIndex((row) => row.length > 1 || isListed(row));
   let columns: Columns | undefined;
   let header: Row = [];
-  const sideWords: string[] = [];
+  let sideWords: readonly string[] | undefined;
+  let loneAtEnd: readonly [name: string, line: number] | undefined;
 
   /** The second side may have a header of its own. */
   const laterHeader = (cells: Row, current: Columns): Columns | undefined => {
@@ -43,6 +44,8 @@ export async function readSheet(input: Input, roster: Roster): Promise<void> {
     const found = columns === undefined ? firstHeader(cells) : laterHeader(cells, columns);
     if (found === undefined) {
       columns ??= withoutHeader(cells, head);
+      sideWords ??= wordsForSides(head.slice(headerAt + 1), columns.side);
+      loneAtEnd = cells.length === 1 && !roster.knows(cells[0]) ? [cells[0], input.line] : undefined;
       return addPerson(roster, cells, columns, sideWords);
     }
     [columns, header] = [found, cells];
@@ -51,9 +54,10 @@ export async function readSheet(input: Input, roster: Roster): Promise<void> {
     if (ignored.length > 0) input.note(`ignored the column ${ignored.slice(0, 5).map(quoted).join(", ")}`, input.line);
     roster.heading(found.side < 0 ? sideHeaded(cells[found.name]) : undefined);
   });
+  if (loneAtEnd !== undefined) input.note(`read ${quoted(loneAtEnd[0])} as a person with an empty list`, loneAtEnd[1]);
 }
 
-function addPerson(roster: Roster, cells: readonly string[], columns: Columns, sideWords: string[]): void {
+function addPerson(roster: Roster, cells: readonly string[], columns: Columns, sideWords: readonly string[]): void {
   const name = cells[columns.name] ?? "";
   const capacity = cells[columns.capacity] || "1";
   if (Number(capacity) !== 1) throw new InputError(capacityMessage(quoted(name), capacity));
@@ -86,14 +90,13 @@ function addPerson(roster: Roster, cells: readonly string[], columns: Columns, s
 }
 
 /** Sides may go by any two words, such as student and school; the first to come up stands for the men. */
-function sideOf(cell: string, name: string, sideWords: string[]): number {
-  const word = cell.toLowerCase();
-  const known = sideNamed(word);
-  const key = known === undefined ? word : String(known).repeat(3);
-  const s = sideWords.includes(key) ? sideWords.indexOf(key) : (known ?? (sideWords[0] === undefined ? 0 : 1));
-  if (word === "" || (sideWords[s] ?? key) !== key) {
-    throw new InputError(`the side of ${quoted(name)} is ${quoted(cell)}; write man or woman`);
-  }
-  sideWords[s] = key;
+function wordsForSides(rows: readonly Row[], column: number): string[] {
+  const words = [...new Set(rows.map((row) => (row[column] ?? "").toLowerCase()))].filter((word) => word !== "");
+  return words.some((word) => sideNamed(word) !== undefined) ? [] : words.slice(0, 2);
+}
+
+function sideOf(cell: string, name: string, sideWords: readonly string[]): number {
+  const s = sideWords.length > 0 ? sideWords.indexOf(cell.toLowerCase()) : (sideNamed(cell) ?? -1);
+  if (s < 0) throw new InputError(`the side of ${quoted(name)} is ${quoted(cell)}; write man or woman`);
   return s;
 }

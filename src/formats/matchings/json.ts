@@ -15,10 +15,7 @@ function partnerIn(token: Token): string | undefined {
 
 /** Reads the output of `bsm solve --json`, a list of pairs, or an object from men to women. */
 export async function readJsonPairs(input: Input, couples: Couples): Promise<void> {
-  await scanJson(input, {
-    scalar: refuse,
-    open: (isList) => (isList ? pairsVisitor(couples) : resultVisitor(couples)),
-  });
+  await scanJson(input, (isList) => (isList ? pairsVisitor(couples) : resultVisitor(couples)));
 }
 
 /** An object is taken for a result when its first key is nobody's name and it has a "matching" or a "status". */

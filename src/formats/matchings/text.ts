@@ -12,6 +12,11 @@ const MAX_COUPLE_LENGTH = 1 << 12;
 /** Reads a couple a line, or the text that `bsm solve` prints. Returns which of the two it was. */
 export function readTextPairs(input: Input, text: string, couples: Couples): string {
   const isSolveOutput = /^[ \t]*matching[ \t]*[\r\n]+[ \t]+\S.*\t/im.test(text.slice(0, 1 << 16));
+  if (!isSolveOutput && input.head.some((line) => /^O_M {2}/.test(line))) {
+    throw new InputError(
+      "this output of bsm solve lists no matching; the answer was NO, or it needs --matching or --json",
+    );
+  }
   const delimiter = detectDelimiter(input.head);
   let started = false;
   let isReversed = false;
@@ -26,7 +31,7 @@ export function readTextPairs(input: Input, text: string, couples: Couples): str
     const line = tidy(raw);
     if (isSolveOutput) {
       if (started && (breaks > 1 || !/^\s/.test(raw))) break;
-      if (started) couples.add(...(coupleIn(line, couples) ?? namesIn(line, "\t")));
+      if (started) couples.add(...(coupleIn(line, couples) ?? printedCouple(line)));
       started ||= /^matching$/i.test(line);
       continue;
     }
@@ -55,6 +60,16 @@ export function readTextPairs(input: Input, text: string, couples: Couples): str
 /** A row of numbers is never a title: it may be a couple counted from the wrong base. */
 function namesNobody(cells: readonly string[], couples: Couples): boolean {
   return !cells.every(isNumber) && !cells.some((cell) => couples.has(0, cell) || couples.has(1, cell));
+}
+
+/** `bsm solve` prints control characters as escapes. */
+function printedCouple(line: string): Couple {
+  const [man, woman] = line
+    .split("\t")
+    .map((name) =>
+      name.replace(/\\u(00[0189][0-9a-f]|007f)/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
+    );
+  return woman === undefined ? namesIn(line, "\t") : [man, woman];
 }
 
 function countBreaks(text: string, from: number, to: number): number {

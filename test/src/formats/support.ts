@@ -37,9 +37,11 @@ export async function refusal(reading) {
   return outcome.message;
 }
 
+/** Fills one buffer again and again, as the command does. */
 export async function* inChunks(content, size) {
   const bytes = Buffer.from(content);
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+  const buffer = Buffer.alloc(size);
+  for (let at = 0; at < bytes.length; at += size) yield buffer.subarray(0, bytes.copy(buffer, 0, at, at + size));
 }
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -58,6 +60,9 @@ export const savings = {
   "blank lines around it": (text) => `\n \n${text}\n\n\t\n`,
   "a blank line after each": (text) => text.replaceAll("\n", "\n\n"),
   "spaces around lines": (text) => text.replace(/^.+$/gm, "  $& "),
+  "a title": (text) => `Saved for the seminar\n${text}`,
+  "a comment": (text) => `# saved for the seminar\n${text}`,
+  "a Markdown fence": (text) => `\`\`\`text\n${text}\n\`\`\``,
   "decomposed accents": (text) => text.normalize("NFD"),
   gzip: (text) => gzipSync(text),
   "gzip in two members": (text) => Buffer.concat([gzipSync(text.slice(0, 5)), gzipSync(text.slice(5))]),
@@ -75,7 +80,7 @@ export const awkwardNames = (count) =>
       fc
         .string({ unit: "grapheme", minLength: 1, maxLength: 4 })
         .map((name) => name.normalize("NFC").trim())
-        .filter((name) => name !== ""),
+        .filter((name) => name !== "" && !/[\xa0\u200b\u202f\ufeff０-９]/.test(name)),
     ),
     { minLength: count, maxLength: count },
   );

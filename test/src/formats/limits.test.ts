@@ -1,0 +1,85 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { describe, expect, it } from "vitest";
+import { readGraph } from "../../../src/formats/read-graph.js";
+import { readInstance } from "../../../src/formats/read-instance.js";
+import { dataFile, refusal, sketch } from "./support.js";
+
+const BSM = fileURLToPath(new URL("../../../dist/bin/bsm.js", import.meta.url));
+const AS_GRAPH = ["reduce", "-", "-k", "3", "--dry-run"];
+const AS_INSTANCE = ["inspect", "-"];
+
+/** Gzip members may follow one another, so this unpacks to 2 GB. */
+const bomb = (start, filler) =>
+  Buffer.concat([gzipSync(start), ...new Array(500).fill(gzipSync(filler.repeat(4e6 / filler.length)))]);
+
+describe("under a heap of 48 MiB, the command refuses", () => {
+  it.each([
+    ["DIMACS of billions", AS_GRAPH, () => "p edge 4000000000 1\ne 1 2\n", /:1: .*4,000,000,000 vertices; the limit/],
+    ["Glasgow text of billions", AS_INSTANCE, () => "2000000000\n1: 1\n", /2,000,000,000 people; the limit/],
+    ["endless gzip of edges", AS_GRAPH, () => bomb("p edge 2 1\n", "e 1 2\n"), /gzip data expands/],
+    ["endless gzip in a JSON list", AS_INSTANCE, () => bomb('{"men":{"a":[', '"x",'), /gzip data expands/],
+    ["endless gzip of one line", AS_INSTANCE, () => bomb("2\n1:", " 1"), /gzip data expands/],
+    ["deep JSON", AS_INSTANCE, () => `{"source":${"[".repeat(2e7)}`, /:1: the JSON is nested more than 100 deep/],
+    ["deep XML", AS_GRAPH, () => `<graphml>${"<a>".repeat(7e6)}`, /:1: the XML is nested more than 100 deep/],
+    ["a line without end", AS_GRAPH, () => `a b\nb c\nc ${"d".repeat(2e7)}`, /:3: the line is longer than 8 MiB/],
+  ])("%s", (_, args, input, message) => {
+    const run = spawnSync(process.execPath, ["--max-old-space-size=48", BSM, ...args], { input: input() });
+    expect(String(run.stderr)).toMatch(message);
+    expect(run.status).toBe(2);
+  });
+});
+
+describe("a header is held to the limits in", () => {
+  it.each([
+    "p edge 5 9000000000\n",
+    "22\np edge 4000000000 0\n\0\0",
+    "%%MatrixMarket matrix coordinate pattern symmetric\n4000000000 4000000000 1\n1 2\n",
+    "4000000000 4000000000 1\n1 2\n",
+    "4000000000\n1 2\n",
+    "# Nodes: 4000000000 Edges: 1\n1 2\n",
+    "*Vertices 4000000000\n",
+    "~~~~~~~~\n",
+    ":~~~~~~~~\n",
+    '{"vertices": 4000000000, "edges": []}',
+    `graph [${" a [".repeat(200)}`,
+    "[".repeat(200).replace("[[", '[{"a":'),
+  ])("the graph %j", async (text) => {
+    expect(await refusal(readGraph(text))).toMatch(/^input:\d: .*(the limit is|nested more than)/);
+  });
+
+  it.each([
+    "4000000000\n1: 1\n",
+    "1 99999999999999\n1 1\n",
+    "0\n2000000000\n2000000000\n1 1\n",
+    "Title\n9000000000\n1: 1\n",
+  ])("the instance %j", async (text) => expect(await refusal(readInstance(text))).toMatch(/the limit/));
+});
+
+describe("gzip", () => {
+  const packed = gzipSync("1 2\n2 3\n");
+
+  it("may hold binary DIMACS", async () => {
+    expect((await readGraph(gzipSync(dataFile("graph-forms/binary.clq.b")))).graph.size).toBe(7);
+  });
+
+  it("may pack a small file as tightly as it can", async () => {
+    expect(sketch((await readGraph(gzipSync(`1 2\n${" ".repeat(2e6)}\n2 3\n`))).graph)).toBe("1-2 2-3");
+  });
+
+  it("is refused when it is cut short or its checksum fails", async () => {
+    for (let length = 2; length < packed.length; length++) {
+      expect(await refusal(readGraph(packed.subarray(0, length)))).toMatch(/damaged or cut short/);
+    }
+    expect(await refusal(readGraph(packed.with(-6, packed.at(-6) ^ 1)))).toMatch(/damaged or cut short/);
+  });
+
+  it.each([1, 100_000])("never passes over %i lines after it in silence", async (lines) => {
+    const said = await readGraph(Buffer.concat([packed, Buffer.from("3 4\n".repeat(lines))])).then(
+      ({ notes }) => notes.join(),
+      (error) => error.message,
+    );
+    expect(said).toMatch(/follow the gzip data|gzip data is damaged/);
+  });
+});
