@@ -67,7 +67,7 @@ export async function readGraph(source: Source, options: GraphOptions = {}): Pro
   for await (const file of readGraphs(source, options)) {
     if (only !== undefined) {
       throw new InputError(
-        `${name}: the file holds several graphs, and one is needed here; pick a line with sed -n 1p`,
+        `${name}: the file holds several graphs in ${only.format}, and one is needed here; pick a line with sed -n 1p`,
       );
     }
     only = file;

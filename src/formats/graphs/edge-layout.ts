@@ -16,17 +16,13 @@ const ARROW = /^(<?--?>?|[–—→↔])$/;
 const ROLE =
   /^(node|vertex|id|name|person|user|actor|end(point)?|city|gene|protein|friend|label|neighbou?r|follower|parent|child|first|second|left|right|col(umn)?|v)[ _.-]?(id)?[ _.-]?([012abuvij]|one|two)?$/i;
 
-/** The cells of an edge, without the decoration of `a -- b`, `1-2`, `(1, 2)` and networkx's `{'weight': 1}`. */
+/** The cells of an edge, without the arrow of `a -> b` and networkx's `{'weight': 1}`. */
 export function edgeCells(cells: Row): Row {
-  if (cells.length === 1) return /^(\d+)\s*(?:--?|->|–|\s)\s*(\d+)[,;]?$/.exec(cells[0])?.slice(1) ?? cells;
-  if (cells.length > 2) {
-    if (cells[2].startsWith("{")) return cells.slice(0, 2);
-    return ARROW.test(cells[1]) ? [cells[0], ...cells.slice(2)] : cells;
-  }
-  const isTuple = /^[([{][^)\]}]+$/.test(cells[0] ?? "") && /^[^([{]+[)\]}]$/.test(cells[1]);
-  return isTuple
-    ? [cells[0].slice(1), cells[1].slice(0, -1)].map((cell) => cell.trim().replace(/^'(.*)'$/, "$1"))
-    : cells;
+  // Among tabs, a line of numbers may have been typed with a space.
+  if (cells.length === 1 && /^\d+ +\d+$/.test(cells[0])) return cells[0].split(/ +/);
+  if (cells.length < 3) return cells;
+  if (cells[2].startsWith("{")) return cells.slice(0, 2);
+  return ARROW.test(cells[1]) ? [cells[0], ...cells.slice(2)] : cells;
 }
 
 /** Finds the titles and the header above the edges. `header` is the user's word on whether there is one. */
@@ -72,7 +68,8 @@ function knownHeader(rows: readonly Row[], isAlone: (cell: string) => boolean): 
     const isIndexed =
       below.length > 0 && below.every((cells, i) => Number(cells[0] || "?") === Number(below[0][0]) + i);
     const named = endColumns(row);
-    if (named?.some((c) => isAlone(row[c]))) {
+    const isUsual = named !== undefined && /^(source|from)$/i.test(row[named[0]]);
+    if (named !== undefined && (isUsual || named.every((c) => isAlone(row[c])))) {
       const shift = Number(isIndexed && below.every((cells) => cells.length === row.length + 1));
       return { above: r + 1, columns: [named[0] + shift, named[1] + shift], hasHeader: true };
     }

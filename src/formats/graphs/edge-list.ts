@@ -22,7 +22,7 @@ export async function readEdgeList(
   await eachRow(
     input,
     delimiter,
-    (row) => reader.row(row),
+    (row, line) => reader.row(row, line),
     (comment) => reader.comment(comment),
   );
   return reader.finish();
@@ -35,6 +35,7 @@ class EdgeListReader {
   private readonly isGuess: boolean;
   private rows = 0;
   private declaredOrder = 0;
+  private headedWidth = Infinity;
   private firstEdge: { readonly line: number; readonly width: number } | undefined;
   private readonly loneNames = { count: 0, firstLine: 0 };
   private readonly rowsWithoutEnds = { count: 0, firstLine: 0 };
@@ -51,6 +52,12 @@ class EdgeListReader {
 
   /** SNAP declares its counts in a comment. */
   comment(text: string): void {
+    const [first = "", second = "0"] = this.vertices.names;
+    if (text === "#" && this.isGuess && isNumber(first) && !isNumber(second)) {
+      throw new InputError(
+        "this looks like the Trivial Graph Format; delete the nodes above this line, or save it as GraphML",
+      );
+    }
     const counts = /^#\s*Nodes:\s*(\d+)[\s,;]+Edges:\s*(\d+)/i.exec(text);
     if (counts === null) return;
     this.declaredOrder = Number(counts[1]);
@@ -58,7 +65,7 @@ class EdgeListReader {
     this.draft.declare(Number(counts[2]));
   }
 
-  row(row: readonly string[]): void {
+  row(row: readonly string[], line: string): void {
     const { input, layout, delimiter } = this;
     if (row.length === 0) return;
     if (this.rows++ < layout.above) {
@@ -75,7 +82,7 @@ class EdgeListReader {
     else if (u === "" && v === "" && layout.hasHeader) {
       this.rowsWithoutEnds.count++;
       this.rowsWithoutEnds.firstLine ||= input.line;
-    } else if (u !== "" && !this.holdsTwoEnds(u) && cells.length <= Math.max(...layout.columns)) {
+    } else if (u !== "" && !this.holdsTwoEnds(u, line) && cells.length <= Math.max(...layout.columns)) {
       this.vertexOf(u);
       this.loneNames.count++;
       this.loneNames.firstLine ||= input.line;
@@ -111,6 +118,7 @@ class EdgeListReader {
 
   /** Unless the header names both ends, the columns that were taken for them are a guess. */
   private header(cells: readonly string[]): void {
+    this.headedWidth = cells.length;
     if (endColumns(cells) !== undefined) return;
     const [u, v] = this.layout.columns.map((c) => cells[c] ?? "");
     if (this.choices.from === undefined && /^id$/i.test(u) && /^(label|name)$/i.test(v)) {
@@ -125,6 +133,13 @@ class EdgeListReader {
   private edge(u: string, v: string, cells: readonly string[]): void {
     const end = Math.max(...this.layout.columns) + 1;
     this.firstEdge ??= { line: this.input.line, width: cells.length };
+    if (this.isGuess && (isPartOfPair(u) || isPartOfPair(v))) {
+      throw new InputError(
+        `cannot tell the ends of an edge in ${quoted(cells.join(this.delimiter))}; write them as a,b, in quotes if need be`,
+      );
+    }
+    const hasUnheadedWord = cells.length > Math.max(this.headedWidth, end) && !isNumber(cells[cells.length - 1]);
+    if (hasUnheadedWord && this.choices.from === undefined) throw tooManyEnds();
     if (cells.length > end || this.firstEdge.width > end) {
       const extras = cells.slice(end);
       if (this.isGuess && this.mayBeEnds(extras, isNumber(v), cells.length === this.firstEdge.width))
@@ -144,10 +159,10 @@ class EdgeListReader {
   }
 
   /** Whether a lone cell is an edge written with another delimiter. */
-  private holdsTwoEnds(cell: string): boolean {
+  private holdsTwoEnds(cell: string, line: string): boolean {
     const parts = cell.split(/[\s,;]+/);
     const isKnown = (name: string): boolean => this.vertices.find(name) !== undefined;
-    if (parts.length < 2 || isKnown(cell)) return false;
+    if (parts.length < 2 || isKnown(cell) || (this.layout.hasHeader && line.includes(this.delimiter))) return false;
     return !this.layout.hasHeader && /[\t,;]/.test(cell) ? true : parts.length === 2 && parts.some(isKnown);
   }
 
@@ -155,21 +170,27 @@ class EdgeListReader {
     return this.vertices.numberOf(/[.+]/.test(cell) && isWholeNumber(cell) ? String(Number(cell)) : cell);
   }
 
-  /** Two words that come up nowhere else could be a header, and probably are when no other edge stands alone. */
+  /** A first row could be a header or a title when its words come up nowhere else. */
   private doubtFirstEdge(): void {
     const { names } = this.vertices;
     const ends = this.draft.ends.view();
-    if (ends.length <= 2 || ends[1] !== 1 || isNumber(names[0]) || ends.includes(0, 1) || ends.includes(1, 2)) return;
+    if (ends.length <= 2 || ends[1] !== 1 || isNumber(names[0]) || ends.includes(0, 1)) return;
+    const isOnlyWord = ends.length > 4 && names.slice(1).every(isNumber);
+    if (ends.includes(1, 2) && !isOnlyWord) return;
     const degrees = new Int32Array(names.length);
     for (const end of ends) degrees[end]++;
-    const standsAlone = ends.filter((end, i) => i % 2 === 0 && degrees[end] + degrees[ends[i + 1]] === 2).length;
+    const loneEdges = ends.filter((end, i) => i % 2 === 0 && degrees[end] + degrees[ends[i + 1]] === 2).length;
+    const isLikeTheRest = loneEdges > 1 || names.every((name) => /^\p{L}\d*$/u.test(name));
     const message = `${quoted(names[0])} and ${quoted(names[1])} could be a header or an edge`;
     const line = this.firstEdge?.line ?? 0;
-    if (standsAlone === 1 && names.some((name) => name.length > 2)) {
-      throw this.input.errorAt(line, `${message}; give --header yes or --header no`);
-    }
+    if (isOnlyWord || !isLikeTheRest) throw this.input.errorAt(line, `${message}; give --header yes or --header no`);
     this.input.note(`${message}, and were read as an edge; --header yes skips them`, line);
   }
+}
+
+/** What is left of `(1,2),(3,4)` or `a -> b, c` when it is split as a row of a table. */
+function isPartOfPair(cell: string): boolean {
+  return /^[[{]?\(\w+$| -[->] /.test(cell);
 }
 
 function tooManyEnds(): InputError {

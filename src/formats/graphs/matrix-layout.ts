@@ -36,7 +36,7 @@ const areDistinct = (cells: Row): boolean => new Set(cells).size === cells.lengt
 /** A row without NumPy's brackets or a colon after its name, and with a run such as 0110 taken apart. */
 export function matrixRow(cells: Row): Row {
   const [first = "", ...rest] = cells;
-  if (/^(array\()?\[/.test(first)) {
+  if (/^(array\()?\[/.test(first) && /\][);]?$/.test(cells[cells.length - 1])) {
     return cells.map((cell) => cell.replace(/^(array\()?\[*|[\]);]{1,4}$/g, "")).filter((cell) => cell !== "");
   }
   if (rest.length === 0) return /^[01]{2,}$/.test(first) ? [...first] : cells;
@@ -53,7 +53,7 @@ export function matrixLayout(head: readonly Row[], isWhole: boolean, forced: boo
       const width = body.reduce((most, row) => Math.max(most, row.length), 0);
       const isSquare = (order: number): boolean => (isWhole ? body.length === order : body.length <= order);
       const isData = top.length > 1 && top.slice(1).every(isEntry);
-      const layout = isData && !countsUp(top.slice(-width + 1)) ? undefined : shape({ top, body, width, isSquare });
+      const layout = shape({ top, body, width, isSquare });
       if (layout !== undefined && (!isData || layout.header !== undefined)) return { above, ...layout };
       if (isData) break;
     }

@@ -10,11 +10,13 @@ import { edgeCells, edgeLayout } from "./edge-layout.js";
 import { readEdgeList } from "./edge-list.js";
 import { readMatrix } from "./matrix.js";
 import { matrixLayout, resemblesMatrix } from "./matrix-layout.js";
+import { isPairList, readPairList } from "./pair-list.js";
 import { areRankings, hasSideHeadings, haveTwoSides, isGlasgow, isPreferenceSheet } from "./preferences.js";
 
 /** Reads the formats that no keyword gives away, which only the shape of their rows tells apart. */
 export async function readTable(input: Input, choices: Choices): Promise<GraphRead> {
   const { from } = choices;
+  if (from !== "matrix" && isPairList(input.head)) return readPairList(input);
   const delimiter = detectDelimiter(input.head);
   const head = headRows(input, delimiter);
   const rows = head.map(edgeCells);

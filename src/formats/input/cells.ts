@@ -105,16 +105,21 @@ export function cellsOf(line: string, delimiter: Delimiter): string[] {
   return splitCells(line, delimiter) ?? line.split(delimiter).map((cell) => cell.trim());
 }
 
+/** Excel's `sep=;`, or the rule under a heading. */
+function isLayoutLine(line: string): boolean {
+  return EXCEL_HINT.test(line) || /^[|: ]*(---|===)[-=|:+\s]*$/.test(line);
+}
+
 /** The rows of the file's head. */
 export function headRows({ head }: Input, delimiter: Delimiter): string[][] {
-  return head.filter((line) => !EXCEL_HINT.test(line)).map((line) => cellsOf(line, delimiter));
+  return head.filter((line) => !isLayoutLine(line)).map((line) => cellsOf(line, delimiter));
 }
 
 /** Visits each row of a table, a blank one as no cells. Comments go to `visitComment`. */
 export async function eachRow(
   input: Input,
   delimiter: Delimiter,
-  visit: (cells: string[]) => void,
+  visit: (cells: string[], line: string) => void,
   visitComment?: (text: string) => void,
 ): Promise<void> {
   let open: string[] = [];
@@ -131,14 +136,14 @@ export async function eachRow(
           input.note("skipped rows that start with # as comments; put a name that starts with # in quotes");
         return visitComment?.(line);
       }
-      if (isBlank(line) || EXCEL_HINT.test(line)) return visit([]);
+      if (isBlank(line) || isLayoutLine(line)) return visit([], text);
       openedAt = input.line;
     }
     open.push(text.endsWith("\x1a") ? text.slice(0, -1) : text);
     const cells = splitCells(open.join("\n"), delimiter);
     if (cells !== undefined) {
       open = [];
-      visit(cells);
+      visit(cells, text);
     } else if (open.length > MAX_LINES_IN_CELL) throw unclosed();
   });
   if (open.length > 0) throw unclosed();

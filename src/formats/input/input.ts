@@ -199,7 +199,7 @@ export function tidy(line: string): string {
 
 /** A spreadsheet saves an empty row as a run of separators. */
 export function isBlank(line: string): boolean {
-  return !/[^\s,;"]/.test(line) && !line.includes('"""');
+  return !/[^\s,;"]/.test(line) && !line.includes('"""') && !line.replace(/"\s*"/g, "").includes('"');
 }
 
 /** A line that opens with `#`, or a fence that came along from Markdown. */

@@ -8,7 +8,7 @@ const MAX_LENGTH = 64;
 /** "; did you mean …?" with the name that `unknown` is most like, or nothing when none is close. */
 export function suggestion(unknown: string, count: number, nameOf: (person: number) => string): string {
   const wanted = folded(unknown);
-  let least = Math.max(2, wanted.length / 2) + 0.1;
+  let least = wanted.length / 2 + 0.1;
   let nearest: string | undefined;
   for (let person = 0; person < Math.min(count, MAX_CANDIDATES); person++) {
     const name = nameOf(person);

@@ -56,6 +56,7 @@ export function blocksOfTwoFiles(files: readonly NumberRows[]): Block[] {
 function countAbove(rows: NumberRows, end: number, s: number): number | undefined {
   const width = rows.width(0);
   if (end < 2 || width > 2 || rows.hasColon(0)) return undefined;
+  if (!rows.hasColon(1) && rowsBetween(0, end).every((r) => rows.first(r) === r + 1)) return undefined;
   const count = rows.row(0)[width === 2 && rows.first(0) !== end - 1 ? s : 0];
   const areComplete = rows.width(1) > width && allAsWide(rows, 1, end);
   const areNumbered = count === end - 1 && count > 1 && rowsBetween(1, end).every((r) => rows.first(r) === r);

@@ -64,34 +64,37 @@ function rowNumbers({ first, count }: Block): Int32Array {
   return rowsBetween(first, first + count);
 }
 
-/** Without colons, an id shows in that it counts up, and in that it comes again as a choice. */
+/** Without colons, an id shows in that it counts up, and in that it could not be a choice. */
 function opensWithIds(blocks: readonly Block[]): boolean {
   if (blocks.some(({ rows, first, count, hasCapacities }) => hasCapacities || (count > 0 && rows.hasColon(first))))
     return true;
   let people = 0;
-  let echoes = 0;
+  let misfits = 0;
   let inOrder = true;
   let distinct = true;
   let complete = true;
+  let single = true;
   for (const [s, block] of blocks.entries()) {
     const { rows } = block;
+    const others = blocks[1 - s].count;
     const firsts = rowNumbers(block).map((r) => rows.first(r));
     people += block.count;
     inOrder &&= firsts.every((id, i) => id === firsts[0] + i);
     distinct &&= firsts.sort().every((id, i) => id !== firsts[i + 1]);
     for (const r of rowNumbers(block)) {
-      complete &&= rows.width(r) === blocks[1 - s].count;
-      if (rows.width(r) > blocks[1 - s].count || rows.row(r).includes(rows.first(r), 1)) echoes++;
+      complete &&= rows.width(r) === others;
+      single &&= rows.width(r) === 1;
+      if (rows.width(r) > others || rows.first(r) > others || rows.row(r).includes(rows.first(r), 1)) misfits++;
     }
   }
-  if (people === 0 || 2 * echoes > people || (inOrder && (echoes > 0 || !complete))) return true;
+  if (people === 0 || 2 * misfits > people || (inOrder && misfits > 0)) return true;
   if (!inOrder && (complete || !distinct)) return false;
   const { rows, first } = blocks[0];
-  throw rows.errorAt(
-    first,
-    "the first number of each line could be the person's id or the first choice; " +
-      "give --from glasgow for ids, or --from bare for choices",
-  );
+  const doubt = "the first number of each line could be the person's id or the first choice";
+  if (!inOrder || complete || single)
+    throw rows.errorAt(first, `${doubt}; give --from glasgow for ids, or --from bare for choices`);
+  rows.input.note(`${doubt}, and was read as the id; --from bare reads it as a choice`, rows.lineOf(first));
+  return true;
 }
 
 /** Among incomplete lists without ids, a blank line could be someone's empty list. */
@@ -146,11 +149,17 @@ function sideOf(block: Block, s: number, hasIds: boolean): LabelledSide {
 /** Hospitals' rows give a capacity after the id, with nothing in the header to say so. As a choice it would repeat. */
 function opensWithCapacities(block: Block): boolean {
   const { rows } = block;
+  let ones = 0;
+  let repeats = 0;
   for (let r = block.first; r < block.first + block.count; r++) {
-    if (rows.width(r) < 2 || rows.values.items[rows.offsets.items[r] + 1] !== 1) return false;
+    if (rows.width(r) < 2) return false;
+    const row = rows.row(r);
+    if (row[1] === 1) ones++;
+    if (row.includes(row[1], 2)) repeats++;
+    // Large files without capacities are let go early.
+    if (repeats === 0 && r - block.first > 100) return false;
   }
-  const repeats = rowNumbers(block).filter((r) => rows.row(r).includes(1, 2)).length;
-  return block.count > 1 && repeats > Math.max(1, block.count / 2);
+  return repeats > 1 && (repeats === block.count || (ones === block.count && 2 * repeats > block.count));
 }
 
 /** Ids that count up from 0 or 1 are positions. Any others are names. */

@@ -19,7 +19,7 @@ export interface Columns {
 }
 
 /** A header that gives the place of each choice, such as `side,name,1st,2nd`. */
-export function placesHeader(cells: Row): Columns | undefined {
+export function placesHeader(cells: Row, isOnlyNumbered = false): Columns | undefined {
   const places = cells.map(placeHeaded);
   const choices = places.flatMap((place, c) => (place === undefined ? [] : [c]));
   const front = cells.slice(0, choices[0] ?? 0);
@@ -29,9 +29,9 @@ export function placesHeader(cells: Row): Columns | undefined {
   const known = byName >= 0 ? byName : front.findLastIndex(isNameColumn);
   const name = known >= 0 ? known : front.findIndex((_, c) => c !== side);
   const placeOf = (c: number): number => places[c] ?? 0;
-  // Bare numbers could be somebody's list, so they must count up, and follow a column that is known to hold names.
+  // Bare numbers could be somebody's list, so they must count up, beside a known heading or as the sheet's only numbers.
   const isWorded = choices.every((c) => !isNumber(cells[c]));
-  const countsUp = known >= 0 && choices.every((c, i) => placeOf(c) === placeOf(choices[0]) + i);
+  const countsUp = (known >= 0 || isOnlyNumbered) && choices.every((c, i) => placeOf(c) === placeOf(choices[0]) + i);
   if (name < 0 || !(isWorded || countsUp)) return undefined;
   const isPacked = choices.length === 1 && isWorded && placeOf(choices[0]) === 0;
   return {

@@ -14,8 +14,10 @@ export async function readSheet(input: Input, roster: Roster): Promise<void> {
   const delimiter = detectDelimiter(input.head.filter((line) => sideHeaded(line) === undefined));
   const head = headRows(input, delimiter);
   const grid = isGrid(head);
+  const isOnlyNumbered =
+    head.filter((row) => row.some(isWholeNumber)).length === 1 && head.slice(1).some((row) => row.length > 1);
   const firstHeader = (cells: Row): Columns | undefined =>
-    grid ? gridHeader(cells) : (placesHeader(cells) ?? namesHeader(cells));
+    grid ? gridHeader(cells) : (placesHeader(cells, isOnlyNumbered) ?? namesHeader(cells));
   const isListed = (row: Row): boolean => head.some((other) => other.includes(row[0], 1));
   const top = head.slice(0, MAX_TITLES);
   const firstPerson = top.findIndex((row) => row.length > 1 && row[0] !== "" && isListed(row));
@@ -39,7 +41,7 @@ export async function readSheet(input: Input, roster: Roster): Promise<void> {
     if (cells.length === 0) return roster.gap();
     const isTitle = titles-- > 0;
     const mayBeHeading = cells.length === 1 || (delimiter === " " && !roster.knows(cells[0]));
-    if (mayBeHeading && roster.takeHeading(cells.join(" "))) return;
+    if (mayBeHeading && (roster.holdsBothSides || columns === undefined) && roster.takeHeading(cells.join(" "))) return;
     if (isTitle) return headerAt >= 0 ? undefined : roster.title(cells.join(" "));
     const found = columns === undefined ? firstHeader(cells) : laterHeader(cells, columns);
     if (found === undefined) {

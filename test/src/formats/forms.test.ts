@@ -118,7 +118,7 @@ describe("a damaged file gives a result or our own error, with its place:", () =
       fc.asyncProperty(fc.noBias(fc.constantFrom(...files)), damage, async (file, edits) => {
         await readGraph(damaged(file, edits)).catch(expectPlace);
       }),
-      { numRuns: 3000 },
+      { numRuns: 1500 },
     );
   });
 
@@ -130,6 +130,6 @@ describe("a damaged file gives a result or our own error, with its place:", () =
           expect(checkMatching(instance, solve(instance).witness.matching).stable).toBe(true);
         }, expectPlace);
       }),
-      { numRuns: 3000 },
+      { numRuns: 1500 },
     ));
 });

@@ -25,14 +25,11 @@ const peopled = anyLists.filter(({ men, women }) => men.count > 0 && women.count
 const someGraph = (most) => anyGraph(most).filter((graph) => graph.order > 0);
 const anyTarget = fc.option(fc.maxSafeNat(), { nil: undefined });
 
-/** A file may be refused as ambiguous, but only with the flag under which it is then read. */
+/** A file may be refused as ambiguous, or read with a doubt, but only with the flag under which it is read rightly. */
 async function readOrAsk(read, text, from) {
-  try {
-    return await read(text);
-  } catch (error) {
-    expect(error.message).toMatch(new RegExp(`--from ${from === "metis" ? "(metis|counted)" : from}`));
-    return read(text, { from });
-  }
+  const flag = new RegExp(`--from ${from === "metis" ? "(metis|counted)" : from}`);
+  const file = await read(text).catch((error) => void expect(error.message).toMatch(flag));
+  return file?.notes.every((note) => !flag.test(note)) ? file : read(text, { from });
 }
 
 describe("an instance comes back from", () => {
