@@ -11,7 +11,7 @@ import { readTextPairs } from "./matchings/text.js";
 
 /** How to read a matching. */
 export interface MatchingOptions extends InputOptions {
-  /** Tried first on text that is not JSON. Returns undefined for text that is not a solver's. */
+  /** Tried first on text that is not JSON, and on HiGHS's JSON. Returns undefined for text that is not a solver's. */
   readonly readSolverOutput?: (text: string) => { matching: Matching; format: string } | undefined;
 }
 
@@ -24,6 +24,7 @@ export interface MatchingFile {
 }
 
 const MAX_TEXT_LENGTH = 1 << 28;
+const HIGHS_JSON = /^\{\s*"Status"\s*:.*"(Columns|ObjectiveValue)"\s*:/;
 
 /** Reads couples of `instance` by name, from the output of `bsm solve`, JSON or text. Bad input throws an InputError. */
 export async function readMatching(
@@ -35,7 +36,7 @@ export async function readMatching(
   try {
     return await input.read(async () => {
       input.requireContent();
-      if (isJson(input)) {
+      if (isJson(input) && !HIGHS_JSON.test(input.head.slice(0, 10).join(""))) {
         const couples = new Couples(instance);
         await readJsonPairs(input, couples);
         return { matching: couples.matching, format: "json", notes: input.notes };

@@ -60,7 +60,9 @@ function countAbove(rows: NumberRows, end: number, s: number): number | undefine
   const count = rows.row(0)[width === 2 && rows.first(0) !== end - 1 ? s : 0];
   const areComplete = rows.width(1) > width && allAsWide(rows, 1, end);
   const areNumbered = count === end - 1 && count > 1 && rowsBetween(1, end).every((r) => rows.first(r) === r);
-  return rows.hasColon(1) || areNumbered || (areComplete && (width === 1 || count === end - 1)) ? count : undefined;
+  return rows.hasColon(1) || areNumbered || (areComplete && ((width === 1 && end > 3) || count === end - 1))
+    ? count
+    : undefined;
 }
 
 /** The number of rows before the free text, which starts with the first line of words that is no title or heading. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import { entryOf, type Instance, NOBODY, type Side } from "../../marriage/instance.js";
 import type { Matching } from "../../marriage/matching.js";
-import { plainText } from "../input/cells.js";
+import { isWholeNumber, plainText } from "../input/cells.js";
 import { quoted } from "../input/input.js";
 import { NOUNS, PLURALS } from "../instances/draft.js";
 import { NameTable } from "../instances/names.js";
@@ -64,14 +64,12 @@ function finderOf({ count, nameOf }: Side): (name: string) => number {
   const names = new NameTable();
   const people = new Int32Array(count);
   for (let person = 0; person < count; person++) people[names.idOf(nameOf(person))] = person;
-  return (name) =>
-    people[names.find(name)] ??
-    people[
-      names.find(
-        plainText(name)
-          .trim()
-          .replace(/^(\d+)\.0+$/, "$1"),
-      )
-    ] ??
-    NOBODY;
+  const find = (name: string): number | undefined => people[names.find(name)];
+  return (name) => find(name) ?? find(asTyped(name)) ?? NOBODY;
+}
+
+/** Undoes what pasting and spreadsheets do to a name, such as 3.0 for 3. */
+function asTyped(name: string): string {
+  const text = plainText(name).trim();
+  return isWholeNumber(text) ? String(Number(text)) : text;
 }

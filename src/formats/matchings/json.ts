@@ -18,21 +18,20 @@ export async function readJsonPairs(input: Input, couples: Couples): Promise<voi
   await scanJson(input, (isList) => (isList ? pairsVisitor(couples) : resultVisitor(couples)));
 }
 
-/** An object is taken for a result when its first key is nobody's name and it has a "matching" or a "status". */
+/** An object is taken for a result when its first key, or the value of its "status", is nobody's name. */
 function resultVisitor(couples: Couples): JsonVisitor {
   const partners = partnersVisitor(couples);
-  let first: [key: string, value?: string] | undefined;
+  let firstKey: string | undefined;
   let isResult = false;
   let key = "";
   let status: string | undefined;
   let hasMatching = false;
   return {
     key(token: Token): void {
-      if (first === undefined) isResult = !couples.has(0, token.text()) && !couples.has(1, token.text());
-      first ??= [token.text()];
+      if (firstKey === undefined) isResult = !couples.has(0, token.text()) && !couples.has(1, token.text());
+      firstKey ??= token.text();
       key = keywordIn(token);
       if (!isResult) partners.key?.(token);
-      else if (key === "men" || key === "nodes") throw new InputError(`this is an instance or a graph; ${SHAPE}`);
     },
     scalar(token: Token): void {
       isResult ||= key === "status" && typeof token.value() === "string" && !couples.has(1, token.text());
@@ -40,6 +39,8 @@ function resultVisitor(couples: Couples): JsonVisitor {
       else if (key === "status") status = token.text();
     },
     open(isList: boolean): JsonVisitor {
+      if (isResult && (key === "men" || key === "nodes"))
+        throw new InputError(`this is an instance or a graph; ${SHAPE}`);
       if (key !== "matching" && key !== "pairs") return isResult ? SKIP : partners.open(isList);
       if (hasMatching) throw new InputError("the JSON holds two matchings; keep one");
       hasMatching = true;
@@ -47,7 +48,8 @@ function resultVisitor(couples: Couples): JsonVisitor {
     },
     close(): void {
       if (!isResult || hasMatching) return;
-      if (status === undefined) couples.add(first?.[0] ?? "", undefined);
+      // With neither, it was men and women after all, and the first name is misspelt.
+      if (status === undefined) couples.add(firstKey ?? "", undefined);
       throw new InputError(`this result has no matching to check: its status is ${quoted(status ?? "")}`);
     },
   };

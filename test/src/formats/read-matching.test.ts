@@ -18,7 +18,7 @@ const couplesIn = async (source) => [...namedPairs(instance, (await readMatching
 
 describe("readMatching", () => {
   it.each([
-    JSON.stringify({ status: "optimal", oM: 2, matching: COUPLES, unmatched: { men: ["status"] } }),
+    JSON.stringify({ status: "optimal", oM: 2, nodes: 0, matching: COUPLES, unmatched: { men: ["status"] } }),
     JSON.stringify(COUPLES),
     JSON.stringify(COUPLES.map(([man, woman]) => ({ woman, man }))),
     JSON.stringify({ ...Object.fromEntries(COUPLES), status: null }),
