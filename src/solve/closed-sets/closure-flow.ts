@@ -38,7 +38,7 @@ export class ClosureFlow {
 
   /** The best closed set among `open`, in rising order. Leaves `worth` and `margin` set for this price. */
   *bestClosure(open: readonly number[], price: number, meter: Meter): Generator<void, number[]> {
-    const steps = 10 * open.length * (1 + this.passed.length / this.problem.count);
+    const steps = 20 * open.length * (1 + this.passed.length / this.problem.count);
     this.reweigh(open, price);
     const negligible = this.margin / (open.length + 8);
     for (let active = this.measureHeights(open, negligible); active.length > 0; ) {

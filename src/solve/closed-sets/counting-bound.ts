@@ -114,9 +114,13 @@ export class CountingBound {
     let size = 0;
     let bestGain = 0;
     candidateBits.fill(0);
+    // Written without a branch, which would be mispredicted half of the time.
     for (let key = 0; key < status.length; key++) {
-      if (status[key] !== OPEN) continue;
-      candidates[size++] = key;
+      candidates[size] = key;
+      size += Number(status[key] === OPEN);
+    }
+    for (let i = 0; i < size; i++) {
+      const key = candidates[i];
       candidateBits[key >> 5] |= 1 << key;
       if (gain[key] > bestGain) bestGain = gain[key];
     }

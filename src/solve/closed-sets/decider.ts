@@ -16,8 +16,9 @@ import {
 
 /** Below this share of leaves, counting them says little. */
 const LEAST_LEAF_SHARE = 0.25;
-/** Slices of work for the counting search: before the priced search starts, and then for each slice of that one. */
+/** The slices of work that the counting search does alone. */
 const HEAD_START = 16;
+/** From then on, its steps for each step of the priced search. */
 const SHARE = 7;
 
 /** Decides goals on one poset. Two complete searches take turns, and the first to finish has the answer. */
@@ -57,11 +58,14 @@ export class Decider {
 
     const counting = this.counting(scaled);
     let priced: Hunt | undefined;
-    for (let turn = -HEAD_START; ; turn++) {
-      const isPricedTurn = turn >= 0 && turn % (SHARE + 1) === 0;
-      if (isPricedTurn) priced ??= pricedSearch(this.problem, scaled, this.meter);
+    const { meter } = this;
+    for (let credit = -HEAD_START * meter.slice; ; ) {
+      const isPricedTurn = credit > 0;
+      if (isPricedTurn) priced ??= pricedSearch(this.problem, scaled, meter);
+      const before = meter.steps;
       const step = (isPricedTurn && priced ? priced : counting).next();
       if (step.done) return step.value;
+      credit += (meter.steps - before) * (isPricedTurn ? -SHARE : 1);
       yield;
     }
   }

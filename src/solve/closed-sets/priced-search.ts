@@ -49,7 +49,7 @@ export class PricedBound {
     const { selection } = this;
     for (;;) {
       if (selection.budget < 0) return DEAD_END;
-      if (this.meter.spend(200 + 5 * selection.problem.count)) yield;
+      if (this.meter.spend(1000 + 60 * selection.problem.count)) yield;
       this.dropUnaffordable();
       const everything = this.closure(selection.openItems());
       if (everything.saving < selection.need) return DEAD_END;
@@ -164,6 +164,7 @@ export class PricedBound {
       members,
       doubtful: members.filter((item) => undecided.has(item)),
     }));
+    if (meter.spend(300 * open.length)) yield;
     const fronts: Part[][] = [];
     for (const { members, doubtful } of components.sort((a, b) => b.doubtful.length - a.doubtful.length)) {
       const front = tradeOffs(problem, status, members, this.listingSteps);

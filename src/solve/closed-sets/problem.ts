@@ -38,18 +38,19 @@ export function mirrored({ count, cost, saving, successors: { offsets, items } }
 
 /** Counts work in steps, not in time, so that a search takes the same path on every run. */
 export class Meter {
-  private spent = 0;
+  steps = 0;
+  private pausedAt = 0;
 
   constructor(
     readonly tally: { nodes: number },
-    private readonly slice: number = 100_000,
+    readonly slice: number = 100_000,
   ) {}
 
   /** Whether it is time to yield. */
   spend(steps: number): boolean {
-    this.spent += steps;
-    if (this.spent < this.slice) return false;
-    this.spent -= this.slice;
+    this.steps += steps;
+    if (this.steps < this.pausedAt + this.slice) return false;
+    this.pausedAt = this.steps;
     return true;
   }
 }
