@@ -14,7 +14,7 @@ export function* chunked(pieces: Iterable<string>): Generator<string> {
 }
 
 /** How to write one side's lists: for each person the opening, each choice, and the closing. */
-export interface ListStyle {
+interface ListStyle {
   opening(person: number): string;
   choice(entry: number, first: boolean): string;
   readonly closing: string;

@@ -6,8 +6,8 @@ import type { GraphFormat } from "../format-names.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
 
-/** A graph takes some hundreds of bytes an edge, so more than this would not fit in Node's heap. */
-const MAX_EDGES = 10_000_000;
+/** A graph takes some hundreds of bytes an edge, so many more would overflow the heap that Node has by default. */
+const MAX_EDGES = 6_000_000;
 
 /** What settles the ambiguities of a graph file. */
 export interface Choices {

@@ -64,7 +64,7 @@ export function plainText(text: string): string {
  * The cells of a record, as trimmed plain text, without the empty ones at its end. A quote is special only at
  * the start of a cell. Undefined when such a quote is still open at the end.
  */
-export function splitCells(record: string, delimiter: Delimiter): string[] | undefined {
+function splitCells(record: string, delimiter: Delimiter): string[] | undefined {
   const text = plainText(record);
   const cells = text.includes('"')
     ? splitQuoted(delimiter === " " ? text.trim() : text, delimiter)

@@ -2,7 +2,7 @@ import { InputError, SizeLimitError } from "../../errors.js";
 import { CR, joined, LF } from "./bytes.js";
 import { type Input, quoted } from "./input.js";
 
-export type Scalar = string | number | boolean | null;
+type Scalar = string | number | boolean | null;
 
 /** A string, number or keyword. It is valid only during the call that it is passed to. */
 export interface Token {

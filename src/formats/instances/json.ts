@@ -1,4 +1,4 @@
-import { InputError, SizeLimitError } from "../../errors.js";
+import { InputError } from "../../errors.js";
 import { type Input, quoted } from "../input/input.js";
 import { type JsonVisitor, keywordIn, nameIn, SKIP, scanJson, type Token } from "../input/json.js";
 import type { InstanceFile } from "../read-instance.js";
@@ -86,6 +86,7 @@ function instanceVisitor(
   const writers: (SideWriter | undefined)[] = [undefined, undefined];
   const seen = new Set<string>();
   const extras: Omit<JsonContent, "sides"> = {};
+  const budget = { left: MAX_SOURCE_VALUES };
   let inner: JsonContent | undefined;
   let status: string | undefined;
   let key = "";
@@ -106,7 +107,7 @@ function instanceVisitor(
     open(isList: boolean): JsonVisitor {
       if (key === "format" || key === "k") throw new InputError(`"${key}" cannot be a list or an object`);
       if (key.startsWith("capacit")) return capacityVisitor();
-      if (key === "source") return valueVisitor(isList, { left: MAX_SOURCE_VALUES }, (v) => (extras.source = v));
+      if (key === "source") return valueVisitor(isList, budget, (value) => (extras.source = value));
       if (key === "instance" && !isList) return instanceVisitor(context, wanted, (content) => (inner = content));
       if (key !== "men" && key !== "women") return SKIP;
       const s = PLURALS.indexOf(key);
@@ -130,6 +131,10 @@ function instanceVisitor(
       }
       const unknown = [...seen].filter((name) => !KNOWN_KEYS.includes(name));
       if (unknown.length > 0) input.note(`ignored the JSON's ${unknown.slice(0, 5).map(quoted).join(", ")}`);
+      if (budget.left < 0) {
+        extras.source = undefined;
+        input.note('left out "source", which holds more than a million values');
+      }
       done({ ...extras, sides: writers.map((writer) => writer?.side()) });
     },
   };
@@ -219,16 +224,15 @@ function sideVisitor({ input, names }: Context, writer: SideWriter, s: number, i
   };
 }
 
-/** Builds the value that JSON.parse would. */
+/** Builds the value that JSON.parse would, for as long as the budget lasts. */
 function valueVisitor(isList: boolean, budget: { left: number }, done: (value: unknown) => void): JsonVisitor {
   const keys: string[] = [];
   const values: unknown[] = [];
   const add = (value: unknown): void => {
-    if (budget.left-- === 0) throw new SizeLimitError('"source" holds more than a million values; shorten it');
-    values.push(value);
+    if (--budget.left >= 0) values.push(value);
   };
   return {
-    key: (token) => void keys.push(token.text()),
+    key: (token) => void (budget.left > 0 && keys.push(token.text())),
     scalar: (token) => add(token.value()),
     open: (isInnerList) => valueVisitor(isInnerList, budget, add),
     close: () => done(isList ? values : Object.fromEntries(keys.map((key, i) => [key, values[i]]))),

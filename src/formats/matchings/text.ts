@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.js";
-import { cellsOf, type Delimiter, detectDelimiter, isNumber } from "../input/cells.js";
+import { cellsOf, detectDelimiter, isNumber } from "../input/cells.js";
 import { type Input, isBlank, isComment, quoted, tidy } from "../input/input.js";
 import { sideHeaded } from "../instances/headings.js";
 import type { Couples } from "./couples.js";
@@ -19,7 +19,7 @@ export function readTextPairs(input: Input, text: string, couples: Couples): str
   }
   const delimiter = detectDelimiter(input.head);
   let started = false;
-  let isReversed = false;
+  let columns: number[] | undefined;
   let title: readonly [line: number, text: string] | undefined;
   const filledLines = /[^\r\n]+/g;
   let after = 0;
@@ -36,15 +36,17 @@ export function readTextPairs(input: Input, text: string, couples: Couples): str
       continue;
     }
     if (isBlank(line) || isComment(line)) continue;
-    const cells = cellsOf(line, delimiter);
-    const couple = coupleOf(cells, couples, isReversed) ?? coupleIn(line, couples);
-    if (couple === undefined && !started && namesNobody(cells, couples)) {
-      isReversed = sideHeaded(cells[0] ?? "") === 1 && sideHeaded(cells[1] ?? "") === 0;
-      if (cells.some((cell) => sideHeaded(cell) === undefined)) title ??= [input.line, line];
+    const row = cellsOf(delimiter === "\t" ? raw : line, delimiter);
+    const cells = delimiter === " " && row.length !== 2 ? row : (columns?.map((c) => row[c] ?? "") ?? row);
+    const couple = coupleOf(cells, couples) ?? coupleIn(line, couples);
+    if (couple === undefined && !started && columns === undefined && namesNobody(cells, couples)) {
+      const headed = [0, 1].map((s) => row.findIndex((cell) => sideHeaded(cell) === s));
+      if (headed.includes(-1)) title ??= [input.line, line];
+      else columns = headed;
       continue;
     }
     started = true;
-    couples.add(...(couple ?? namesIn(line, delimiter)));
+    couples.add(...(couple ?? namesIn(cells, line)));
   }
   input.line = 0;
   if (!started && title !== undefined) {
@@ -69,7 +71,7 @@ function printedCouple(line: string): Couple {
     .map((name) =>
       name.replace(/\\u(00[0189][0-9a-f]|007f)/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
     );
-  return woman === undefined ? namesIn(line, "\t") : [man, woman];
+  return woman === undefined ? namesIn([man], line) : [man, woman];
 }
 
 function countBreaks(text: string, from: number, to: number): number {
@@ -80,9 +82,9 @@ function countBreaks(text: string, from: number, to: number): number {
 
 type Couple = [first: string, second: string | undefined];
 
-function coupleOf(cells: readonly string[], couples: Couples, isReversed = false): Couple | undefined {
+function coupleOf(cells: readonly string[], couples: Couples): Couple | undefined {
   if (cells.length === 0 || cells.length > 2) return undefined;
-  const [first, second = ""] = isReversed && cells.length === 2 ? [cells[1], cells[0]] : cells;
+  const [first, second = ""] = cells;
   if ((couples.has(0, first) && couples.has(1, second)) || (couples.has(1, first) && couples.has(0, second)))
     return [first, second];
   const isSingle = (name: string, partner: string): boolean =>
@@ -110,8 +112,8 @@ function coupleIn(line: string, couples: Couples): Couple | undefined {
 }
 
 /** The two names of a line that is no couple, so that the error can say which is wrong. */
-function namesIn(line: string, delimiter: Delimiter): Couple {
-  const cells = cellsOf(line, delimiter).filter((cell) => !/^(<?-+>?|[–—→↔=:&])$/.test(cell));
+function namesIn(row: readonly string[], line: string): Couple {
+  const cells = row.filter((cell) => !/^(<?-+>?|[–—→↔=:&])$/.test(cell));
   if (cells.length !== 2) throw new InputError(`expected a man and a woman of the instance, but found ${quoted(line)}`);
   return [cells[0].replace(/:$/, ""), cells[1]];
 }

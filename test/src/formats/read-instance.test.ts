@@ -222,6 +222,12 @@ describe("readInstance", () => {
     expect(await targetOf("1\n1: 1\n1: 1\n\nsize: 4\nk = 3\n")).toBeUndefined();
   });
 
+  it("reads past a source too large to keep", async () => {
+    const file = await readInstance(`{"source": [${"[],".repeat(1_000_000)} []], ${JSON_SIDES}}`);
+    expect([lists(file.instance), file.source]).toEqual([NAMED, undefined]);
+    expect(file.notes).toEqual([expect.stringContaining('left out "source"')]);
+  });
+
   it("names the file at fault when there are two", async () => {
     const reading = readInstance(["a: x\n", "\nx: b\n"], { name: ["his", "hers"] });
     expect(await refusal(reading)).toMatch(/^hers:2: woman "x" lists "b"/);

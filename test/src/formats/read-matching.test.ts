@@ -27,6 +27,7 @@ describe("readMatching", () => {
     "Al Zoë\nJon Paul Ana-Lu M\n",
     "Man,Woman\nAl,Zoë\nJon Paul,Ana-Lu M\nstatus,\n",
     'My answer\nwoman;man\n"Zoë";"Al"\nAna-Lu M ; Jon Paul\nDi;-\n',
+    "No,Woman,Man,Note\n1,Zoë,Al,first\n2,Ana-Lu M,Jon Paul,\n",
     "# mine\nAl - Zoë\nJon Paul -> Ana-Lu M\n",
     "(Al, Zoë)\n(Jon Paul, Ana-Lu M)\n",
     "Al: Zoë\nJon Paul: Ana-Lu M\n",
