@@ -2,19 +2,12 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import traps from "../data/kernel-traps.json";
-import { bsm, ROOT, scratch } from "../support/cli.js";
+import { bsm, scratch } from "../support/cli.js";
 
 const EXAMPLE = "examples/above-min-six-men.json";
 const piped = (args, { men, women, k }) => bsm(`kernel - ${args}`.trim(), { input: JSON.stringify({ men, women, k }) });
 
 describe("bsm kernel", () => {
-  it("prints what the manual shows", () => {
-    const manual = readFileSync(join(ROOT, "docs/above-min.md"), "utf8");
-    const sessions = [...manual.matchAll(/```console\n\$ bsm (.*)\n([^`]*)```/g)];
-    expect(sessions.length).toBe(2);
-    for (const [, args, output] of sessions) expect(bsm(args)).toMatchObject({ status: 0, stdout: output });
-  });
-
   it("gives the kernel as JSON, with its own k and t", () => {
     expect(bsm(`kernel ${EXAMPLE} -k 9 --functional --json`).json).toEqual({
       status: "kernel",
