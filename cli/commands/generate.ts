@@ -66,7 +66,7 @@ export const command = defineCommand({
       vertices,
       k,
       density: flags.density ?? preset?.density,
-      count: flags.count ?? DEFAULT_COUNT,
+      count: flags.count ?? preset?.count ?? DEFAULT_COUNT,
       seed: flags.seed ?? freshSeed(),
       reduction: flags.reduction ?? "compact",
       shuffle: flags.shuffle ?? preset !== undefined,
