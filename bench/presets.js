@@ -6,7 +6,7 @@ const LIMIT = 60;
 
 function* firstNoInstances() {
   for (const [label, preset] of Object.entries(PRESETS)) {
-    for (const { instance, target, witness } of generateSuite({ ...preset, count: 2, seed: 1, shuffle: true })) {
+    for (const { instance, target, witness } of generateSuite({ ...preset, count: 2, seed: 1 })) {
       if (witness !== null) continue;
       yield { label, instance, target, isYes: false };
       break;

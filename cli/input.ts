@@ -4,7 +4,7 @@ import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../src/formats/format-names.js"
 import { oneOf } from "../src/formats/input/options.js";
 import type { GraphFile, GraphOptions } from "../src/formats/read-graph.js";
 import type { InstanceFile } from "../src/formats/read-instance.js";
-import type { MatchingFile, MatchingOptions } from "../src/formats/read-matching.js";
+import type { MatchingFile } from "../src/formats/read-matching.js";
 import type { Instance } from "../src/marriage/instance.js";
 
 /** The parsed flags of input-flags.ts, as yargs gives them. */
@@ -72,16 +72,11 @@ export async function loadInstance(paths: readonly string[], options: LoadOption
 }
 
 /** The matching of `instance` in a file. Of the flags, only `--encoding` bears on it. */
-export async function loadMatching(
-  path: string,
-  instance: Instance,
-  options: LoadOptions & Pick<MatchingOptions, "readSolverOutput"> = {},
-): Promise<MatchingFile> {
+export async function loadMatching(path: string, instance: Instance, options: LoadOptions = {}): Promise<MatchingFile> {
   const { readMatching } = await import("../src/formats/read-matching.js");
   const file = await readMatching(chunksOf(path), instance, {
     name: nameOf(path),
     encoding: encodingOf(options),
-    readSolverOutput: options.readSolverOutput,
   });
   report(nameOf(path), file, options, "people");
   return file;

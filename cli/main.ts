@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import yargs, { type Argv, type InferredOptionTypes } from "yargs";
-import { InputError, messageOf } from "../src/errors.js";
+import { InputError } from "../src/errors.js";
 import { VERSION } from "../src/version.js";
 import { type Command, EXIT, type Flags } from "./command.js";
+import { Interrupted } from "./interrupt.js";
+import { isSameFile } from "./output.js";
 
 // yargs has had this since 17.7, but its typings lack it.
 declare module "yargs" {
@@ -63,7 +65,16 @@ async function runCommand(name: string, summary: string, command: Command, args:
     (flag) => !command.flags[flag].coerce && Array.isArray(parsed[flag]),
   );
   if (repeated !== undefined) throw new InputError(`${dashed(repeated)} is given more than once`);
+  // yargs would take --dry-run=yes for false.
+  const valued = args
+    .map((arg) => /^--([\w-]+)=(?!true$|false$)/.exec(arg)?.[1])
+    .find((flag) => flag && command.flags[flag]?.type === "boolean");
+  if (valued !== undefined) throw new InputError(`--${valued} takes no value`);
   const files = parsed._.map(String);
+  const { output } = parsed;
+  if (typeof output === "string" && files.some((file) => isSameFile(file, output))) {
+    throw new InputError(`-o would replace ${output}, which is the input; give another name`);
+  }
   const [least, most] = command.files;
   if (files.length < least) throw new InputError(`a file is missing; usage: ${usage}`);
   if (files.length > most) throw new InputError(`"${files[most]}" is one argument too many; usage: ${usage}`);
@@ -91,21 +102,14 @@ async function main([name, ...args]: readonly string[]): Promise<number> {
   return EXIT.done;
 }
 
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") process.exit();
-    if (stream === process.stdout) process.stderr.write(`bsm: cannot write to standard output (${error.message})\n`);
-    process.exit(EXIT.badInput);
-  });
-}
+// A failed write is dealt with where it is made, so that a closed pipe does not change the exit code.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
 
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
+  process.exitCode = error instanceof Interrupted ? EXIT.interrupted : EXIT.badInput;
   // Anything but bad input is our fault, and its trace belongs in a bug report.
-  const isOurs = !(error instanceof InputError);
-  process.stderr.write(
-    `bsm: ${isOurs && error instanceof Error ? `internal error: ${error.stack}` : messageOf(error)}\n`,
-  );
-  process.exitCode = EXIT.badInput;
+  if (error instanceof InputError) process.stderr.write(`bsm: ${error.message}\n`);
+  else if (!(error instanceof Interrupted)) console.error("bsm: internal error:", error);
 }

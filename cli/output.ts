@@ -1,6 +1,16 @@
-import { once } from "node:events";
-import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import {
+  closeSync,
+  fchmodSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { InputError, messageOf } from "../src/errors.js";
 import { EXIT } from "./command.js";
 
@@ -14,17 +24,20 @@ const OS_FAULTS: Record<string, string> = {
   ENOSPC: "the disk is full",
 };
 
+/** A stream that the shell has opened, which may be a file that it appends to. */
+const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
+
 /** Writes to standard output for no path or `-`. A file appears whole or not at all, and an old one stays until then. */
 export async function writeOutput(path: string | undefined, chunks: Iterable<string>): Promise<void> {
-  if (path === undefined || path === "-") {
-    for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, "drain");
-    return;
+  if (path === undefined || path === "-" || path === "/dev/stdout") {
+    return explainingFailure("to standard output", () => writeStandardOutput(chunks));
   }
   await explainingFailure(path, async () => {
     const old = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced, and a folder fails to open with the right message.
-    if ((old !== undefined && !old.isFile()) || path.endsWith("/")) return writeFile(path, chunks);
-    const destination = old === undefined ? path : realpathSync(path);
+    if ((old !== undefined && !old.isFile()) || path.endsWith("/") || DESCRIPTOR.test(path))
+      return writeFile(path, chunks);
+    const destination = followLinks(path);
     if (old !== undefined) closeSync(openSync(destination, "r+"));
     await withTemporary(destination, async (temporary) => {
       await writeFile(temporary, chunks, old?.mode);
@@ -33,9 +46,30 @@ export async function writeOutput(path: string | undefined, chunks: Iterable<str
   });
 }
 
-/** Writes in place, pausing between chunks so that a signal is seen. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    return a !== "-" && statSync(a).isFile() && realpathSync(a) === realpathSync(b);
+  } catch {
+    return false;
+  }
+}
+
+/** Unlike `realpathSync`, also to a file that does not exist yet. */
+function followLinks(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path)));
+}
+
+async function writeStandardOutput(chunks: Iterable<string>): Promise<void> {
+  for (const chunk of chunks) {
+    if (process.stdout.destroyed) return;
+    await new Promise<void>((done, fail) => process.stdout.write(chunk, (error) => (error ? fail(error) : done())));
+  }
+}
+
+/** Appends to a file, pausing between chunks so that a signal is seen. */
 export async function writeFile(path: string, chunks: Iterable<string>, mode?: number): Promise<void> {
-  const descriptor = openSync(path, "w");
+  const descriptor = openSync(path, "a");
   try {
     if (mode !== undefined) fchmodSync(descriptor, mode);
     for (const chunk of chunks) {
@@ -53,6 +87,7 @@ export async function withTemporary(neighbour: string, use: (temporary: string) 
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
   const remove = (): void => rmSync(temporary, { recursive: true, force: true });
   const stop = (): never => process.exit(EXIT.interrupted);
+  remove();
   process.once("exit", remove);
   for (const signal of signals) process.once(signal, stop);
   try {
@@ -64,7 +99,7 @@ export async function withTemporary(neighbour: string, use: (temporary: string) 
   }
 }
 
-/** Turns the operating system's errors into one message about `path`. */
+/** Turns the operating system's errors into one message about `path`. A closed pipe is no error. */
 export async function explainingFailure(path: string, write: () => Promise<void>): Promise<void> {
   try {
     await write();

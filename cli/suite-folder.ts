@@ -5,6 +5,7 @@ import { InputError } from "../src/errors.js";
 import { explainingFailure, withTemporary, writeFile } from "./output.js";
 
 export const MANIFEST = "manifest.json";
+export const SUITE_FORMAT = "bsm-suite/1";
 
 /** Writes one file of a suite, and resolves to its SHA-256. */
 export type AddFile = (name: string, chunks: Iterable<string>) => Promise<string>;
@@ -21,28 +22,36 @@ export async function writeSuiteFolder(
   await explainingFailure(folder, async () => {
     const existed = existsSync(folder);
     if (existed && !statSync(folder).isDirectory()) throw new InputError(`${folder} is a file; -o names a folder`);
-    const hasSuite = existsSync(join(folder, MANIFEST));
-    if (hasSuite && !replace) throw new InputError(`${folder} already holds a suite; give --force to replace it`);
+    const old = filesOfSuite(folder);
+    if (old.size > 0 && !replace) throw new InputError(`${folder} already holds a suite; give --force to replace it`);
+    if (old.size === 0) requireFree(folder, MANIFEST);
     if (!existed) mkdirSync(dirname(resolve(folder)), { recursive: true });
 
     await withTemporary(existed ? join(folder, "suite") : resolve(folder), async (staging) => {
       const names: string[] = [];
       await fill(async (name, chunks) => {
-        if (!replace && existsSync(join(folder, name))) {
-          throw new InputError(`${join(folder, name)} already exists; give --force to replace it`);
-        }
+        if (!old.has(name)) requireFree(folder, name);
         names.push(name);
         return writeHashed(join(staging, name), chunks);
       });
       if (!existed) return renameSync(staging, folder);
       // Nothing from here on waits, so a signal cannot come between the old suite and the new.
-      for (const name of hasSuite ? filesOfSuite(folder) : []) rmSync(join(folder, name));
+      for (const name of old) rmSync(join(folder, name));
       for (const name of names) {
         mkdirSync(dirname(join(folder, name)), { recursive: true });
         renameSync(join(staging, name), join(folder, name));
       }
     });
   });
+}
+
+function requireFree(folder: string, name: string): void {
+  const path = join(folder, name);
+  const isParentFree = statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory() ?? true;
+  if (isParentFree && !existsSync(path)) return;
+  throw new InputError(
+    `${isParentFree ? path : dirname(path)} is in the way and is no part of a suite; move it, or choose another folder`,
+  );
 }
 
 async function writeHashed(path: string, chunks: Iterable<string>): Promise<string> {
@@ -58,17 +67,19 @@ async function writeHashed(path: string, chunks: Iterable<string>): Promise<stri
   return hash.digest("hex");
 }
 
-/** The files in the folder that its manifest names. A manifest that cannot be read names none. */
-function filesOfSuite(folder: string): string[] {
+/** The manifest in the folder, and the files there that it names; none when there is no manifest of ours. */
+function filesOfSuite(folder: string): Set<string> {
   try {
-    const { instances }: { instances: Record<string, unknown>[] } = JSON.parse(
+    const manifest: { format: string; instances: Record<string, unknown>[] } = JSON.parse(
       readFileSync(join(folder, MANIFEST), "utf8"),
     );
-    const named = new Set(instances.flatMap(({ file, instance, witness }) => [file, instance, witness]));
-    return readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
-      named.has(name.replaceAll("\\", "/")),
+    if (manifest.format !== SUITE_FORMAT) return new Set();
+    const named = new Set(manifest.instances.flatMap(({ file, instance, witness }) => [file, instance, witness]));
+    const present = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) =>
+      name.replaceAll("\\", "/"),
     );
+    return new Set([MANIFEST, ...present.filter((name) => named.has(name) && statSync(join(folder, name)).isFile())]);
   } catch {
-    return [];
+    return new Set();
   }
 }

@@ -1,6 +1,6 @@
 import type { Construction } from "../reductions/clique/construction.js";
 import type { Summary } from "../reductions/clique/summary.js";
-import { asPrinted, compact, paper } from "../reductions/clique/variants.js";
+import { asPrinted, compact, paper, requireBuildable } from "../reductions/clique/variants.js";
 import type { BuildOptions, Reduced, ReductionCase } from "../reductions/reduction.js";
 import { recycling } from "../src/arrays.js";
 import { InputError, messageOf, requireInteger, SizeLimitError } from "../src/errors.js";
@@ -61,16 +61,24 @@ export interface CaseResult {
 
 const BUILT_IN: readonly ClaimedReduction[] = [paper, compact, asPrinted];
 
+const SMALL_GRAPH_EDGES = 100;
+
 /** Reduces one graph, solves both sides and checks each claim, for each k. */
 export function checkGraph(graph: Graph, options: VerifyOptions = {}): CaseResult[] {
   const { k, timeLimit = Infinity } = options;
+  const reduction: ClaimedReduction = options.reduction ?? paper;
   if (k !== undefined) requireInteger("k", k, 1);
+  if (typeof reduction.build !== "function")
+    throw new InputError("the reduction must be an object with a function build, such as paper or compact");
+  const edges = edgesOf(graph);
+  // The clique solver could take hours on a graph whose instance will be refused.
+  if (edges.length > SMALL_GRAPH_EDGES) requireBuildable(reduction, graph, k ?? 1, options.maxPairs);
   const deadline = performance.now() + 1000 * timeLimit;
-  const { clique, complete } = largestClique(graph.order, edgesOf(graph), { least: k, enough: k, deadline });
+  const { clique, complete } = largestClique(graph.order, edges, { least: k, enough: k, deadline });
   const sizes = k === undefined ? Array.from({ length: clique.length + 1 }, (_, i) => i + 1) : [k];
   // A user's reduction may keep what it builds, so only our own have their memory reused.
   const check = (size: number, found: number[] | null): CaseResult =>
-    BUILT_IN.includes(options.reduction ?? paper)
+    BUILT_IN.includes(reduction)
       ? recycling(() => checkCase(graph, size, found, options))
       : checkCase(graph, size, found, options);
   return sizes.map((size) => {
@@ -130,13 +138,19 @@ function attemptBuild(
     const message = messageOf(error);
     if (kind === "SizeLimitError") throw new SizeLimitError(message);
     if (kind === "MalformedInstanceError") return [resultOf(WELL_FORMED, { message })];
-    return [resultOf(BUILDS, { message: `build threw: ${message}` })];
+    return [resultOf(BUILDS, { message: `build threw${placeOf(error)}: ${message}` })];
   }
   if (reduced === null) return null;
   const breach = contractBreach(reduced);
   if (breach !== undefined) return [resultOf(BUILDS, { message: breach })];
   const flaw = flawOf(reduced.instance);
   return flaw === undefined ? reduced : [resultOf(BUILDS), resultOf(WELL_FORMED, { message: flaw })];
+}
+
+/** The file and line of a throw, without the folder, which would make shards on other machines differ. */
+function placeOf(error: unknown): string {
+  const place = error instanceof Error ? /^ +at .*[/\\]([^/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? "") : null;
+  return place === null ? "" : ` at ${place[1]}`;
 }
 
 function contractBreach(reduced: Reduced | undefined): string | undefined {
@@ -158,7 +172,7 @@ function judge(claim: Claim, evidence: Evidence): ClaimResult {
     return resultOf(claim, { message: typeof finding === "string" ? finding : `its check returned ${finding}` });
   } catch (error) {
     return resultOf(claim, {
-      message: error instanceof InputError ? error.message : `its check threw: ${messageOf(error)}`,
+      message: error instanceof InputError ? error.message : `its check threw${placeOf(error)}: ${messageOf(error)}`,
     });
   }
 }

@@ -39,7 +39,10 @@ const matchingGivesClique: Claim = {
   check({ graph, k, reduced, solution }: Evidence): Violation | undefined {
     const { matching, balance } = solution.witness as Witness;
     const vertices = reduced.matchingToClique(intsOf(matching));
-    if (vertices.length === k && vertices.every(Number.isInteger) && isClique(graph, vertices)) return undefined;
+    if (!Array.isArray(vertices) || !vertices.every(Number.isInteger)) {
+      return { message: "matchingToClique must return an array of numbers; graphology's keys are strings" };
+    }
+    if (vertices.length === k && isClique(graph, vertices)) return undefined;
     const names = vertexNames(graph);
     const set = `{${vertices.map((v) => names[v] ?? `${v} (not in the graph)`).join(", ")}}`;
     return {

@@ -1,7 +1,7 @@
 import { InputError, requireInteger } from "../src/errors.js";
 import { growWithoutClique, pairsAmong, randomGraph, randomVertices } from "../src/graph/families.js";
 import { createGraph, edgesOf, type Graph } from "../src/graph/graph.js";
-import { requireVerticesWithin } from "../src/limits.js";
+
 import { Random, seedAt } from "../src/random.js";
 
 /** A numbered series of graphs, any one of which can be made without the others. */
@@ -19,6 +19,8 @@ export interface RandomGraphOptions {
 
 /** There are two million labelled graphs on 7 vertices, and 268 million on 8. */
 export const MAX_EXHAUSTIVE = 7;
+
+const MAX_RANDOM_VERTICES = 500;
 
 type Kind = (n: number, random: Random) => Graph;
 
@@ -52,7 +54,8 @@ export function randomGraphs({ count, seed, vertices: [least, most] = [4, 12] }:
   requireInteger("the count", count, 0);
   requireInteger("the least number of vertices", least, 0);
   requireInteger("the largest number of vertices", most, least);
-  requireVerticesWithin(most);
+  if (most > MAX_RANDOM_VERTICES)
+    throw new InputError(`random graphs may have at most ${MAX_RANDOM_VERTICES} vertices, since some are complete`);
   return series(count, (index) => {
     const random = new Random(seedAt(seed, index));
     return KINDS[index % KINDS.length](random.integer(least, most), random);

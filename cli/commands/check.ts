@@ -1,5 +1,5 @@
 import { InputError } from "../../src/errors.js";
-import { readSolverOutput } from "../../src/formats/models/read-solution.js";
+
 import { checkMatching, unmatchedNames } from "../../src/marriage/matching.js";
 import { counted, grouped } from "../../src/text.js";
 import { defineCommand, EXIT } from "../command.js";
@@ -23,10 +23,7 @@ export const command = defineCommand({
   async run(files, flags): Promise<number> {
     if (files.filter((file) => file === "-").length > 1) throw new InputError("only one file can be standard input");
     const { instance, target } = await loadInstance(files.slice(0, -1), flags);
-    const { matching } = await loadMatching(files[files.length - 1], instance, {
-      ...flags,
-      readSolverOutput: (text) => readSolverOutput(text, instance),
-    });
+    const { matching } = await loadMatching(files[files.length - 1], instance, flags);
     const k = flags.k ?? target;
     const check = checkMatching(instance, matching, flags.json ? BLOCKING_PAIRS_IN_JSON : 10);
     const { stable, blockingPairCount, menCost, womenCost, balance } = check;

@@ -1,7 +1,7 @@
 import { type ManifestEntry, writeBenchmark } from "../../reductions/benchmarks/manifest.js";
 import { PRESETS, type PresetName } from "../../reductions/benchmarks/presets.js";
 import { FAMILIES } from "../../reductions/benchmarks/questions.js";
-import { generateSuite } from "../../reductions/benchmarks/suite.js";
+import { type Benchmark, generateSuite } from "../../reductions/benchmarks/suite.js";
 import { InputError } from "../../src/errors.js";
 import { thresholdDensity } from "../../src/graph/families.js";
 import { MAX_VERTICES } from "../../src/limits.js";
@@ -19,9 +19,10 @@ import {
   valueFlag,
 } from "../flags.js";
 import { exportFlags, outputFormat } from "../instance-output.js";
+import { stoppable } from "../interrupt.js";
 import { aligned, print, printJson } from "../print.js";
 import { GADGET_REDUCTIONS, reductionFlag } from "../reduction-flag.js";
-import { MANIFEST, writeSuiteFolder } from "../suite-folder.js";
+import { MANIFEST, SUITE_FORMAT, writeSuiteFolder } from "../suite-folder.js";
 
 const DEFAULT_VERTICES = 20;
 const DEFAULT_COUNT = 10;
@@ -69,12 +70,12 @@ export const command = defineCommand({
       count: flags.count ?? preset?.count ?? DEFAULT_COUNT,
       seed: flags.seed ?? freshSeed(),
       reduction: flags.reduction ?? "compact",
-      shuffle: flags.shuffle ?? preset !== undefined,
+      shuffle: flags.shuffle ?? preset?.shuffle ?? false,
       complete: flags.complete ?? false,
     };
     const instances: ManifestEntry[] = [];
     const manifest = {
-      format: "bsm-suite/1",
+      format: SUITE_FORMAT,
       version: VERSION,
       ...settings,
       to: format,
@@ -84,7 +85,9 @@ export const command = defineCommand({
 
     await writeSuiteFolder(folder, flags.force ?? false, async (add) => {
       const reduction = GADGET_REDUCTIONS[settings.reduction];
-      for (const benchmark of generateSuite({ ...settings, reduction, maxPairs: flags["max-pairs"] })) {
+      const suite = generateSuite({ ...settings, reduction, maxPairs: flags["max-pairs"] });
+      while (instances.length < settings.count) {
+        const benchmark: Benchmark = stoppable(() => suite.next()).value;
         const stem = String(instances.length + 1).padStart(Math.max(3, String(settings.count).length), "0");
         instances.push(await writeBenchmark(stem, benchmark, { format, model: flags.model, k }, add));
       }

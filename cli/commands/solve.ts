@@ -9,7 +9,7 @@ import { defineCommand, EXIT } from "../command.js";
 import { algorithmFlag, jsonFlag, maxPairsFlag, switchFlag, targetFlag, timeLimitFlag } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { instanceFlags } from "../input-flags.js";
-import { interruptibly } from "../interrupt.js";
+import { Interrupted, interruptibly, stoppable } from "../interrupt.js";
 import { writeOutput } from "../output.js";
 import { aligned, printable, printJson, someOf } from "../print.js";
 
@@ -45,11 +45,10 @@ export const command = defineCommand({
       algorithm: await loadAlgorithm(flags.algorithm ?? "rotations"),
       timeLimit: flags["time-limit"],
     };
-    // HiGHS never returns to the event loop, so catching Ctrl-C would only make it impossible to stop.
-    const { solution, interrupted } =
-      flags.algorithm === "ilp"
-        ? { solution: solve(instance, options), interrupted: false }
-        : await solveWatched(instance, options);
+    const { solution, interrupted } = await (flags.algorithm === "ilp" ? solveBlocking : solveWatched)(
+      instance,
+      options,
+    );
 
     const k = target ?? (solution.status === "optimal" ? solution.lowerBound : undefined);
     const t = flags.algorithm === "above-min" && k !== undefined ? k - Math.min(solution.oM, solution.oW) : undefined;
@@ -60,10 +59,22 @@ export const command = defineCommand({
   },
 });
 
-function solveWatched(
-  instance: Instance,
-  options: SolveOptions,
-): Promise<{ solution: Solution; interrupted: boolean }> {
+interface Outcome {
+  readonly solution: Solution;
+  readonly interrupted: boolean;
+}
+
+/** HiGHS never returns to the event loop. What it had found is lost with it, so a quick first matching stands in. */
+function solveBlocking(instance: Instance, options: SolveOptions): Outcome {
+  try {
+    return { solution: stoppable(() => solve(instance, options)), interrupted: false };
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    return { solution: solve(instance, { target: options.target, timeLimit: 0 }), interrupted: true };
+  }
+}
+
+function solveWatched(instance: Instance, options: SolveOptions): Promise<Outcome> {
   const start = performance.now();
   const clearLine = "\r\u001b[K";
   let isShown = false;

@@ -30,7 +30,8 @@ export async function loadReduction(nameOrPath: string): Promise<ClaimedReductio
   register("./resolve-bsm.js", import.meta.url);
   const exported: { default?: ClaimedReduction } = await import(pathToFileURL(resolve(nameOrPath)).href).catch(
     (error: unknown) => {
-      throw new InputError(`cannot load ${nameOrPath}: ${messageOf(error)}`);
+      const advice = error instanceof SyntaxError ? `; node ${nameOrPath} shows the line` : "";
+      throw new InputError(`cannot load ${nameOrPath}: ${messageOf(error)}${advice}`);
     },
   );
   const reduction = exported.default;

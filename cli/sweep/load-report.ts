@@ -17,7 +17,9 @@ export function loadReport(path: string): Promise<unknown> {
     try {
       return JSON.parse(text);
     } catch {
-      throw new InputError("this is not whole JSON, as bsm verify --json prints it; run that shard again");
+      throw new InputError(
+        "this is not whole JSON; give each shard's --json output as its own file, and rerun one that was cut short",
+      );
     }
   });
 }

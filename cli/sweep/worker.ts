@@ -1,4 +1,3 @@
-import { Console } from "node:console";
 import { workerData } from "piscina";
 import { loadAlgorithm } from "../../reductions/algorithms.js";
 import { InputError } from "../../src/errors.js";
@@ -12,7 +11,7 @@ import { seriesOf } from "./sources.js";
 import type { Checked, Detail, GraphRef, Reply, Settings, Task } from "./tasks.js";
 
 // What a user's module logs must not land in the report.
-globalThis.console = new Console(process.stderr);
+process.stdout.write = process.stderr.write.bind(process.stderr);
 
 const settings: Settings = workerData;
 const series = settings.series && seriesOf(settings.series);

@@ -1,6 +1,6 @@
 import { requireInteger } from "../../src/errors.js";
 import { type Edge, edgesOf, type Graph } from "../../src/graph/graph.js";
-import { DEFAULT_MAX_PAIRS, requirePairsWithin } from "../../src/limits.js";
+import { requirePairsWithin } from "../../src/limits.js";
 import { grouped } from "../../src/text.js";
 import type { BuildOptions, Reduction } from "../reduction.js";
 import { compactLists } from "./compact.js";
@@ -48,14 +48,22 @@ export function gadgetReduction(name: string, formulas: Formulas, lists: ListRul
   };
 }
 
+/** Throws the SizeLimitError that building would, for the reductions whose size is known beforehand. */
+export function requireBuildable(reduction: Reduction, graph: Graph, k: number, maxPairs?: number): void {
+  const known = [paper, compact].find((candidate) => candidate === reduction);
+  if (known !== undefined) requireWithin(known.summarize(graph, k), shapeOf(graph.order, edgesOf(graph)), maxPairs);
+}
+
 function buildWithin(plan: Plan, shape: Shape, edges: Edge[], lists: ListRules, options: BuildOptions): Construction {
-  const { reduction, pairs, men, k } = plan.summary;
-  const { maxPairs = DEFAULT_MAX_PAIRS } = options;
+  requireWithin(plan.summary, shape, options.maxPairs);
+  return construct(plan, edges, lists);
+}
+
+function requireWithin({ reduction, pairs, men, k }: Summary, shape: Shape, maxPairs?: number): void {
   requirePairsWithin(pairs, maxPairs, () => {
     const size = `. That is ${grouped(men)} men`;
     if (reduction === "compact") return size;
     const smaller = planFor("compact", compactFormulas, shape, k).summary;
     return `${size}; --reduction compact would have ${grouped(smaller.men)} men and ${grouped(smaller.pairs)} pairs`;
   });
-  return construct(plan, edges, lists);
 }

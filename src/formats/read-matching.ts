@@ -8,12 +8,7 @@ import { withSuggestion } from "./instances/resolve.js";
 import { Couples } from "./matchings/couples.js";
 import { readJsonPairs } from "./matchings/json.js";
 import { readTextPairs } from "./matchings/text.js";
-
-/** How to read a matching. */
-export interface MatchingOptions extends InputOptions {
-  /** Tried first on text that is not JSON, and on HiGHS's JSON. Returns undefined for text that is not a solver's. */
-  readonly readSolverOutput?: (text: string) => { matching: Matching; format: string } | undefined;
-}
+import { readSolverOutput } from "./models/read-solution.js";
 
 /** A matching, and the format that it was in. */
 export interface MatchingFile {
@@ -26,11 +21,11 @@ export interface MatchingFile {
 const MAX_TEXT_LENGTH = 1 << 28;
 const HIGHS_JSON = /^\{\s*"Status"\s*:.*"(Columns|ObjectiveValue)"\s*:/;
 
-/** Reads couples of `instance` by name, from the output of `bsm solve`, JSON or text. Bad input throws an InputError. */
+/** Reads couples of `instance` from JSON, text, or the output of `bsm solve`, CBC, HiGHS or clasp. */
 export async function readMatching(
   source: Source,
   instance: Instance,
-  options: MatchingOptions = {},
+  options: InputOptions = {},
 ): Promise<MatchingFile> {
   const input = new Input(source, options);
   try {
@@ -46,7 +41,7 @@ export async function readMatching(
         text += input.decode(block);
         if (text.length > MAX_TEXT_LENGTH) throw new SizeLimitError("the file is longer than 256 MiB");
       }
-      const solved = options.readSolverOutput?.(text);
+      const solved = readSolverOutput(text, instance);
       if (solved !== undefined) return { ...solved, notes: input.notes };
       const couples = new Couples(instance);
       const format = readTextPairs(input, text, couples);

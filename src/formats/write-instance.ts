@@ -1,3 +1,4 @@
+import { InputError } from "../errors.js";
 import type { Instance } from "../marriage/instance.js";
 import { type ModelOptions, writeLp, writeOpb } from "./models/write-model.js";
 import { writeGlasgow } from "./write-glasgow.js";
@@ -21,5 +22,8 @@ export interface WriteOptions extends ModelOptions, JsonExtras {
 
 /** The instance as text, in chunks of about 64 KB. Join them for a string, or stream them to a file. */
 export function writeInstance(instance: Instance, options: WriteOptions = {}): Iterable<string> {
-  return WRITERS[options.format ?? "json"](instance, options);
+  const { format = "json" } = options;
+  if (!Object.hasOwn(WRITERS, format))
+    throw new InputError(`there is no format "${format}"; choose from ${Object.keys(WRITERS).join(", ")}`);
+  return WRITERS[format](instance, options);
 }

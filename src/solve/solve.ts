@@ -77,7 +77,12 @@ export async function solveAsync(instance: Instance, options: SolveAsyncOptions 
   return conclude(search);
 }
 
-function begin(instance: Instance, extremes: Extremes, { target, timeLimit = Infinity }: SolveOptions): Search {
+function begin(
+  instance: Instance,
+  extremes: Extremes,
+  { target, algorithm, timeLimit = Infinity }: SolveOptions,
+): Search {
+  if (typeof algorithm === "string") throw new InputError(`pass await loadAlgorithm("${algorithm}"), not the name`);
   if (target !== undefined) requireInteger("the target", target, 0);
   if (!(timeLimit >= 0)) throw new InputError(`the time limit must be a number of seconds, not ${timeLimit}`);
   const deadline = performance.now() + 1000 * timeLimit;

@@ -44,10 +44,27 @@ test("a suite is replaced only when asked, and other files stay", () => {
   expect(contents(join(cwd, "a"))).toEqual(contents(join(cwd, "b")));
 });
 
-test("an interrupted run leaves nothing", async () => {
+test.each(["manifest.json", "001.json", "witnesses"])(
+  "someone else's %s is never replaced, even with --force",
+  (name) => {
+    const cwd = scratch();
+    writeFileSync(join(cwd, name), "{}");
+    expect(bsm("generate -o . --preset easy --force", { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("in the way"),
+    });
+    expect([readdirSync(cwd), readFileSync(join(cwd, name), "utf8")]).toEqual([[name], "{}"]);
+  },
+);
+
+test.each([
+  ["writing", "--count 100000"],
+  ["drawing a graph", "--vertices 300 -k 40"],
+])("a run that is interrupted while %s leaves nothing", async (_, flags) => {
   const cwd = scratch();
-  const { child, ended } = start("generate -o suite --count 100000", { cwd });
+  const { child, ended } = start(`generate -o suites/first ${flags}`, { cwd });
   while (readdirSync(cwd).length === 0) await pause(5);
+  await pause(300);
   child.kill("SIGINT");
-  expect([(await ended).status, readdirSync(cwd)]).toEqual([130, []]);
+  expect([(await ended).status, readdirSync(join(cwd, "suites"))]).toEqual([130, []]);
 });

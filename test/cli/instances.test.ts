@@ -138,15 +138,15 @@ describe("solve, inspect and check", () => {
     ]);
   });
 
-  test("so does Ctrl-C, with exit 130", async () => {
-    const { child, output, ended } = start("solve - --algorithm enumerate");
-    child.stdin.end(hard);
+  test.each(["enumerate", "ilp"])("so does Ctrl-C, with exit 130: %s", async (algorithm) => {
+    const { child, output, ended } = start(`solve - --algorithm ${algorithm}`);
+    child.stdin.end(bsm("reduce - -k 9 --reduction compact", { input: toGraph6(seededGraph(1, 45, 0.5)) }).stdout);
     while (!output.stderr.includes("read as")) await pause(10);
-    await pause(1000);
+    await pause(2000);
     child.kill("SIGINT");
     expect(await ended).toMatchObject({
       status: 130,
-      stdout: expect.stringMatching(/^matching\n.*UNKNOWN, stopped at \d+ ≤ Bal ≤ /s),
+      stdout: expect.stringMatching(/^matching\n.*UNKNOWN, stopped at [\d,]+ ≤ Bal ≤ /s),
     });
   });
 });

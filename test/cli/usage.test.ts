@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bsm, ROOT, start } from "../support/cli.js";
+import { bsm, ROOT, scratch, start } from "../support/cli.js";
 
 const DIAMOND = "examples/diamond.clq";
 const LISTS = "examples/lists.json";
@@ -22,6 +22,7 @@ test.each([
   [`reduce ${DIAMOND} -k 3 --max-pairs 100`, "413 pairs; the limit is 100"],
   [`reduce ${DIAMOND} -k 3 -o no/such/folder/x.json`, "its folder does not exist"],
   [`reduce ${DIAMOND} -k 3 -o examples`, "it is a folder"],
+  [`reduce ${DIAMOND} -k 3 --dry-run=yes`, "--dry-run takes no value"],
   ["reduce nothing.clq -k 3", "nothing.clq: there is no such file"],
   [`reduce ${LISTS} -k 3`, "marriage instance"],
   [`solve ${DIAMOND}`, "graph"],
@@ -66,4 +67,22 @@ test("a closed pipe ends the run quietly", async () => {
   const { child, ended } = start("reduce examples/karate.clq -k 5");
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await ended).toMatchObject({ status: 0, stderr: expect.not.stringMatching(/EPIPE|bsm:/) });
+});
+
+test("a closed pipe does not turn a failure into a pass", async () => {
+  const { child, ended } = start("verify examples/diamond.clq --reduction examples/reductions/exercise-2.js");
+  child.stdout.destroy();
+  expect((await ended).status).toBe(1);
+});
+
+test("-o follows a link, and never replaces the input", () => {
+  const cwd = scratch();
+  copyFileSync(join(ROOT, DIAMOND), join(cwd, "graph"));
+  symlinkSync("target", join(cwd, "link"));
+  expect(bsm("reduce graph -k 3 -o ./graph", { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is the input"),
+  });
+  bsm("reduce graph -k 3 -o link", { cwd });
+  expect(JSON.parse(readFileSync(join(cwd, "target"), "utf8")).k).toBe(175);
 });

@@ -70,7 +70,7 @@ describe("a user's module", () => {
     const { status, json } = bsm("verify --random 10 --seed 1 --reduction ./mine.mjs --json", { cwd });
     expect([status, json.failures]).toMatchObject([
       1,
-      [{ claim: "Builds", vertices: 4, edges: 4, k: 1, message: "build threw: too many edges" }],
+      [{ claim: "Builds", vertices: 4, edges: 4, k: 1, message: "build threw at mine.mjs:4: too many edges" }],
     ]);
   });
 

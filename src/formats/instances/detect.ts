@@ -14,6 +14,11 @@ const NAME_AND_COLON = /^("([^"]|"")*"\s*|[^,;\t":]*)(:(?!\d\d\b)|(?<!\d):)/;
 /** The family of the file's format. Glasgow text and bare lists are told apart only once they are read. */
 export function detectInstanceFormat(input: Input): InstanceFormat {
   if (isJson(input)) return "json";
+  if (input.head.slice(0, 2).some((line) => /^[\\*] Balanced stable marriage, \w+ model/.test(line))) {
+    throw new InputError(
+      "this is a model for other solvers, not an instance; give the lists that it was made from, which bsm generate saves beside it as .json",
+    );
+  }
   const lines = input.head
     .slice(0, SAMPLE_LINES)
     .filter((line) => sideHeaded(line) === undefined)

@@ -36,7 +36,11 @@ function cbcValues(lines: readonly string[]): Values {
   if (start < 0) throw new InputError("this is CBC's log, which has no solution; run: cbc MODEL solve solution FILE");
   const status = lines[start].replace(/ - objective value .*/i, "");
   if (/infeasible|unbounded|no integer solution/i.test(status)) throw noSolution("CBC", status);
-  return matchesIn(lines.slice(start + 1), /^(?:\*\*\s*)?\d+\s+(?<name>\S+)\s+(?<value>\S+)\s+\S+$/);
+  const end = lines.findIndex((line, i) => i > start && /^Total time/i.test(line));
+  return matchesIn(
+    lines.slice(start + 1, end < 0 ? undefined : end),
+    /^(?:\*\*\s*)?\d+\s+(?<name>\S+)\s+(?<value>\S+)\s+\S+$/,
+  );
 }
 
 /** HiGHS writes a solution in a raw style and a pretty one. In both, the columns come before the rows. */
@@ -48,7 +52,9 @@ function highsValues(lines: readonly string[]): Values {
   if (start < 0)
     throw new InputError(`this HiGHS output (${status}) has no solution in it; write one with --solution_file`);
   const end = lines.findIndex((line, i) => i > start && /^(# Rows \d+|Rows)$/i.test(line));
-  const columns = lines.slice(start + 1, end < 0 ? undefined : end);
+  const isSparse = lines[start].includes("-");
+  if (end < 0 && !isSparse) throw new InputError("this HiGHS solution ends before its rows; the file may be cut short");
+  const columns = lines.slice(start + 1, end < 0 ? undefined : end).filter((line) => !/^Index\s/i.test(line));
   return lines[start].startsWith("#")
     ? matchesIn(columns, /^(?<name>\S+)\s+(?<value>\S+)(\s+\d+)?$/)
     : matchesIn(columns, /^\d+\s+([A-Z]{2}\s+)?\S+\s+\S+\s+(?<value>\S+)\s.*\s(?<name>\S+)$/);
@@ -69,10 +75,14 @@ function highsJsonValues(text: string): Values {
   return values;
 }
 
+/** A line that cannot be read is an error: without it, the rest would give some other matching. */
 function matchesIn(lines: readonly string[], pattern: RegExp): Values {
-  return lines.flatMap((line) => {
+  return lines.filter(Boolean).map((line) => {
     const groups = pattern.exec(line)?.groups;
-    return groups === undefined ? [] : [[groups.name, Number(groups.value)] as const];
+    if (groups !== undefined) return [groups.name, Number(groups.value)];
+    throw new InputError(
+      `${JSON.stringify(line.slice(0, 60))} is not a variable with its value; the file may be cut short or changed`,
+    );
   });
 }
 

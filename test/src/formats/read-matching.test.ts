@@ -49,12 +49,8 @@ describe("readMatching", () => {
     expect(await refusal(readMatching("0 0\n1 1\n2 2\n", numbered))).toMatch(/^input:1: the man "0"/);
   });
 
-  it("offers text to readSolverOutput first", async () => {
-    const matching = Int32Array.of(1, 0, -1);
-    const readSolverOutput = (text) => (text.startsWith("Optimal") ? { matching, format: "cbc" } : undefined);
-    const read = (text) => readMatching(text, instance, { readSolverOutput });
-    expect(await read("\ufeffOptimal - objective value 3\n")).toEqual({ matching, format: "cbc", notes: [] });
-    expect((await read("Al Zoë")).format).toBe("pairs");
+  it("takes a solver's output too", async () => {
+    expect((await readMatching("\ufeffOptimal - objective value 3\r\n", instance)).format).toBe("CBC solution");
   });
 
   it.each([

@@ -82,6 +82,8 @@ test.each([
   ["Optimal - objective value 0\n 0 r7 1 0", "r7 is not a variable"],
   ["Optimal - objective value 0\n 0 x1_1 1 0\n 1 x1_2 1 0", "m1 is matched twice"],
   ["Welcome to the CBC MILP Solver\nResult - Optimal solution found", "CBC's log"],
+  ["Optimal - objective value 0\n,0,r1,1,0", "is not a variable with its value"],
+  ["Model status\nOptimal\n# Columns 6\nr1 1", "cut short"],
   ["s UNSATISFIABLE", "clasp found no solution (UNSATISFIABLE)"],
   ["v x1 -x2\ns SATISFIABLE", "the solution has 2 variables"],
 ])("output that holds no matching of the instance is refused: %j", (output, message) => {
