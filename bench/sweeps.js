@@ -7,15 +7,22 @@ function sweep(graphs, flags) {
   return { seconds, checked, rate: checked / seconds };
 }
 
+/** Vertices, and the share of those graphs: about half a minute's work, so that warming up does not decide the ratio. */
+const WORK = { paper: { vertices: 8, every: 1 }, compact: { vertices: 9, every: 4 } };
+const ILP_GRAPHS = 120;
+
 export function run() {
-  const all = timed(["nauty-geng", "-q", "8"]).stdout.trim().split("\n");
-  const whole = save("eight.g6", [all.join("\n")]);
-  const sample = save("sample.g6", [all.filter((_, i) => i % 100 === 50).join("\n")]);
-  const rows = ["paper", "compact"].flatMap((reduction) => {
+  const rows = Object.entries(WORK).flatMap(([reduction, { vertices, every }]) => {
+    const all = timed(["nauty-geng", "-q", String(vertices)])
+      .stdout.trim()
+      .split("\n");
+    const spaced = (name, step) => save(name, [all.filter((_, i) => i % step === step >> 1).join("\n")]);
+    const whole = spaced("whole.g6", every);
+    const sample = spaced("sample.g6", Math.floor(all.length / ILP_GRAPHS));
     const ilp = sweep(sample, `--reduction ${reduction} --jobs 1 --algorithm ilp`);
     const [one, two] = [1, 2].map((jobs) => sweep(whole, `--reduction ${reduction} --jobs ${jobs}`));
     const row = (name, { checked, seconds, rate }, ratio) => [
-      reduction,
+      `${reduction}, ${vertices} vertices`,
       name,
       checked.toLocaleString("en"),
       inSeconds(seconds),
@@ -23,13 +30,13 @@ export function run() {
       ratio,
     ];
     return [
-      row("ilp, 1 job, every 100th graph", ilp, ""),
+      row("ilp, 1 job", ilp, ""),
       row("rotations, 1 job", one, `${times(one.rate / ilp.rate)} ilp`),
       row("rotations, 2 jobs", two, `${times(two.rate / one.rate)} 1 job`),
     ];
   });
   return {
-    title: "Sweeping the graphs on 8 vertices (targets: 100× ilp, 1.7× on two cores)",
+    title: "Sweeps (targets: 100× ilp, 1.7× on two cores)",
     columns: ["Reduction", "Solver", "Cases", "Time", "Cases a second", "Ratio"],
     rows,
   };

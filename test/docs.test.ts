@@ -11,11 +11,11 @@ const PAGES = [
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
 const node = (args, input?) => execFileSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", input });
 
-const sessions = PAGES.flatMap((page) =>
+const transcripts = PAGES.flatMap((page) =>
   Array.from(textOf(page).matchAll(/```console\n\$ bsm ([^|\n]*)\n(.*?)```/gs), (match) => match.slice(1)),
 );
 
-test.each(sessions)("bsm %s prints what the docs show", (args, shown) => {
+test.each(transcripts)("bsm %s prints what the docs show", (args, shown) => {
   let { stdout } = bsm(args);
   for (const part of shown.split("…\n")) {
     expect(stdout).toContain(part);

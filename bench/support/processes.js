@@ -22,16 +22,22 @@ export function save(name, chunks) {
   return scratchPath(name);
 }
 
+// Forking this process, which holds large instances, takes longer than some of the commands. So a shell keeps the time.
+const STOPWATCH = 'start=$EPOCHREALTIME; "$@"; status=$?; echo $start $EPOCHREALTIME >&3; exit $status';
+
 /** Wall time of a whole process. `seconds` is Infinity when it was stopped at the limit. */
-export function timed([command, ...args], limit = 3600) {
-  const start = performance.now();
-  const options = { env, encoding: "utf8", maxBuffer: 1 << 30, timeout: 1000 * limit, killSignal: "SIGKILL" };
-  const { stdout, stderr, status, error } = spawnSync(command, args, options);
-  if (error?.code === "ETIMEDOUT") return { seconds: Infinity, stdout };
-  if (error?.code === "ENOENT")
-    throw new Error(`${command} is not installed; docs/performance.md lists what bench needs`);
-  if (error !== undefined) throw error;
-  return { seconds: (performance.now() - start) / 1000, stdout, stderr, status };
+export function timed(command, limit) {
+  const words = limit === undefined ? command : ["timeout", "--signal=KILL", String(limit), ...command];
+  const options = {
+    env: { ...env, LC_NUMERIC: "C" },
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  };
+  const { output, stdout, stderr, status } = spawnSync("bash", ["-c", STOPWATCH, "bash", ...words], options);
+  if (status === 127) throw new Error(`${command[0]} is not installed; docs/performance.md lists what bench needs`);
+  const [start, end] = output[3].split(" ").map(Number);
+  return { seconds: end - start >= limit ? Infinity : end - start, stdout, stderr, status };
 }
 
 /** The median time of each command, run in turn so that all meet the same noise. */

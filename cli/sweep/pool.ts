@@ -27,6 +27,8 @@ export class Pool {
       minThreads: 1,
       maxThreads: jobs,
       idleTimeout: Infinity,
+      // Each collection stops to use every core, so fewer of them let the workers scale.
+      resourceLimits: { maxYoungGenerationSizeMb: 96 },
     });
     this.crashed = new Promise((_, reject) => this.workers.on("error", (error) => reject(crash(error))));
     this.crashed.catch(() => undefined);

@@ -31,7 +31,8 @@ export function assembleIfMutual(menLists: Lists, womenLists: Lists): Instance |
   const space = ints(2 * pairs);
   const men = sideOf(menLists, "m", space.subarray(pairs));
   const women = sideOf(womenLists, "w", space.subarray(0, pairs));
-  if (!sortByWoman(men, women, space) || !matchUp(men, women, space)) return null;
+  const scratch = ints(Math.max(men.count, women.count + 1));
+  if (!sortByWoman(men, women, space, scratch) || !matchUp(men, women, space, scratch)) return null;
   invert(women.mirror, men.mirror);
   return { men, women };
 }
@@ -78,10 +79,10 @@ function hasGaps({ count, offsets, nameOf }: Side, ranks: Float64Array): boolean
  * A counting sort of the men's entries by woman. Each slot of `suitors` is a man and his entry, side by side, since
  * these scattered writes are what misses the cache.
  */
-function sortByWoman(men: Side, women: Side, suitors: Int32Array): boolean {
+function sortByWoman(men: Side, women: Side, suitors: Int32Array, next: Int32Array): boolean {
   const { offsets, partners } = men;
   const { offsets: limits, count } = women;
-  const next = intsOf(limits);
+  next.set(limits);
   for (let man = 0, entry = 0; man < men.count; man++) {
     for (const end = offsets[man + 1]; entry < end; entry++) {
       const woman = partners[entry];
@@ -96,9 +97,9 @@ function sortByWoman(men: Side, women: Side, suitors: Int32Array): boolean {
 }
 
 /** Puts each woman's suitors in the order of her own list, as mirror entries, over slots that are done with. */
-function matchUp({ count }: Side, women: Side, suitors: Int32Array): boolean {
+function matchUp({ count }: Side, women: Side, suitors: Int32Array, unclaimed: Int32Array): boolean {
   const { offsets, partners, mirror } = women;
-  const unclaimed = ints(count).fill(NOBODY);
+  unclaimed.fill(NOBODY);
   for (let woman = 0; woman < women.count; woman++) {
     const start = offsets[woman];
     const end = offsets[woman + 1];

@@ -37,14 +37,21 @@ export class InstanceBuilder {
   }
 }
 
+/** The lists of `people` consecutive people, each of `length` entries, from `start` on. */
+interface Run {
+  readonly first: number;
+  people: number;
+  readonly length: number;
+  readonly start: number;
+}
+
 class ListWriter implements SideBuilder {
   private readonly groups: Group[] = [];
   private count = 0;
-  /** The lists in the order in which they were given; `starts` and `lengths` say where each person's is. */
+  /** The lists in the order in which they were given, and whose they are. */
   private entries: Int32Array;
   private used = 0;
-  private starts: Int32Array = ints(0);
-  private lengths: Int32Array = ints(0);
+  private readonly runs: Run[] = [];
 
   constructor(expectedPairs: number) {
     this.entries = ints(expectedPairs);
@@ -92,53 +99,41 @@ class ListWriter implements SideBuilder {
   }
 
   lists(): Lists {
-    const { count, groups } = this;
-    const starts = atLeast(this.starts, count);
-    const lengths = atLeast(this.lengths, count);
+    const { count, groups, runs, entries } = this;
     const offsets = ints(count + 1);
-    let inOrder = true;
-    for (let person = 0, total = 0; person < count; person++) {
-      if (starts[person] !== total && lengths[person] > 0) inOrder = false;
-      total += lengths[person];
-      offsets[person + 1] = total;
+    for (const { first, people, length } of runs) {
+      for (let person = first; person < first + people; person++) {
+        if (offsets[person + 1] > 0)
+          throw new MalformedInstanceError(`${nameAmong(groups, person)} is given two lists`);
+        offsets[person + 1] = length;
+      }
     }
-    const partners = inOrder ? this.entries.subarray(0, this.used) : gather(this.entries, starts, offsets);
+    for (let person = 0; person < count; person++) offsets[person + 1] += offsets[person];
+    const inOrder = runs.every(({ first, start }) => offsets[first] === start);
+    const partners = inOrder ? entries.subarray(0, this.used) : ints(this.used);
+    for (const { first, people, length, start } of inOrder ? [] : runs) {
+      partners.set(entries.subarray(start, start + people * length), offsets[first]);
+    }
     return { offsets, partners, nameOf: nameAmong.bind(undefined, groups) };
   }
 
-  /** Makes room for the lists of `people` consecutive people, each of `length` entries. */
+  /** Makes room for a run of lists, and returns where it starts. */
   private reserve(first: number, people: number, length: number): number {
     if (!(Number.isInteger(first) && first >= 0 && first + people <= this.count)) {
       throw new MalformedInstanceError(`a list is given to person ${first}, who was never added to that side`);
     }
     const start = this.used;
+    const last = this.runs.at(-1);
+    if (last?.length === length && last.first + last.people === first) last.people += people;
+    else this.runs.push({ first, people, length, start });
     this.used += people * length;
-    this.entries = atLeast(this.entries, this.used);
-    this.starts = atLeast(this.starts, this.count);
-    this.lengths = atLeast(this.lengths, this.count);
-    const { starts, lengths } = this;
-    for (let person = first, at = start; person < first + people; person++, at += length) {
-      if (lengths[person] > 0) throw new MalformedInstanceError(`${nameAmong(this.groups, person)} is given two lists`);
-      starts[person] = at;
-      lengths[person] = length;
+    if (this.used > this.entries.length) {
+      const grown = ints(Math.max(this.used, 2 * this.entries.length));
+      grown.set(this.entries);
+      this.entries = grown;
     }
     return start;
   }
-}
-
-function atLeast(array: Int32Array, length: number): Int32Array {
-  if (array.length >= length) return array;
-  const grown = ints(Math.max(length, 2 * array.length));
-  grown.set(array);
-  return grown;
-}
-
-function gather(entries: Int32Array, starts: Int32Array, offsets: Int32Array): Int32Array {
-  const partners = ints(offsets[offsets.length - 1]);
-  for (let person = 0, at = 0; at < partners.length; person++) {
-    for (let from = starts[person]; at < offsets[person + 1]; ) partners[at++] = entries[from++];
-  }
-  return partners;
 }
 
 function nameAmong(groups: readonly Group[], person: number): string {

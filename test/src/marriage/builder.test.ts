@@ -21,14 +21,16 @@ test("lists may be given in any order, with groups among the choices", () => {
 });
 
 test("the builder names the mistake", () => {
-  const { men, women } = new InstanceBuilder();
+  const builder = new InstanceBuilder();
+  const { men, women } = builder;
   const a = men.add("a");
   const dummies = women.addGroup(4, (i) => `d${i}`);
   expect(() => dummies.range(1, 24)).toThrow("names d24, but there are only 4");
   expect(() => men.rank(7, [])).toThrow("never added");
   expect(() => men.rank(men.add("b"), [undefined])).toThrow("b lists undefined");
   men.rank(a, [dummies]);
-  expect(() => men.rank(a, [dummies])).toThrow("a is given two lists");
+  men.rank(a, [dummies]);
+  expect(() => builder.finish()).toThrow("a is given two lists");
 });
 
 test.each([
