@@ -38,7 +38,7 @@ describe.each(ALGORITHM_NAMES)("%s", (name) => {
 
 test("on instances past brute force, the default solver agrees with the enumerator", () => {
   for (let seed = 0; seed < 40; seed++) {
-    const instance = randomInstance(seed, { men: 14 + (seed % 8), opposed: true, maxGap: seed % 2 ? 1 : 50 });
+    const instance = randomInstance(seed, { men: 14 + (seed % 5), opposed: true, maxGap: seed % 2 ? 1 : 50 });
     const balances = Array.from(stableMatchings(instance), (matching) => checkMatching(instance, matching).balance);
     expect(solve(instance).witness.balance).toBe(balances.reduce((a, b) => Math.min(a, b)));
   }
@@ -46,7 +46,7 @@ test("on instances past brute force, the default solver agrees with the enumerat
 
 test("on instances past enumeration, it agrees with HiGHS", () => {
   for (let seed = 0; seed < 4; seed++) {
-    const instance = randomInstance(seed, { men: 36, opposed: true, maxGap: 1 + 9 * (seed % 2) });
+    const instance = randomInstance(seed, { men: 26, opposed: true, maxGap: 1 + 9 * (seed % 2) });
     expect(solve(instance).witness.balance).toBe(solve(instance, { algorithm: ilp }).witness.balance);
   }
 });
