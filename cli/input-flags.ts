@@ -1,4 +1,5 @@
 import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../src/formats/format-names.js";
+import { maxPairsFlag } from "./flags.js";
 
 function flag(describe: string): { type: "string"; requiresArg: true; group: string; describe: string } {
   return { type: "string", requiresArg: true, group: "Input (detected by default):", describe };
@@ -14,8 +15,9 @@ export const graphFlags = {
   encoding,
 };
 
-/** The flags that settle how an instance file is read. */
+/** The flags that settle how an instance file is read, and how large it may be. */
 export const instanceFlags = {
+  "max-pairs": maxPairsFlag,
   from: flag(`Format: ${INSTANCE_FORMATS.join(", ")}`),
   base: flag("Number of the first person: 0 or 1"),
   encoding,

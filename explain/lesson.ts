@@ -1,6 +1,6 @@
 import type { Construction } from "../reductions/clique/construction.js";
 import { COPIES, type Gadgets } from "../reductions/clique/gadgets.js";
-import { asPrinted, compact, paper } from "../reductions/clique/variants.js";
+import { asPrinted, GADGET_REDUCTIONS } from "../reductions/clique/variants.js";
 import { InputError } from "../src/errors.js";
 import { findClique } from "../src/graph/clique.js";
 import { createGraph, type Edge, edgesOf, type Graph, vertexNames } from "../src/graph/graph.js";
@@ -12,8 +12,6 @@ import { shortNames, type Term } from "./notation.js";
 
 /** Which construction a lesson shows. */
 export type Variant = "paper" | "compact";
-
-const REDUCTIONS = { paper, compact };
 
 /** A graph as plain data, which a page can carry and edit. */
 export interface Sketch {
@@ -66,11 +64,12 @@ export class Lesson {
   }
 
   static of(sketch: Sketch, k: number, variant: Variant): Lesson {
-    if (!Object.hasOwn(REDUCTIONS, variant)) throw new InputError(`the reduction is paper or compact, not ${variant}`);
+    if (!Object.hasOwn(GADGET_REDUCTIONS, variant))
+      throw new InputError(`the reduction is paper or compact, not ${variant}`);
     requireDrawableGraph(sketch.names.length, sketch.edges.length);
     const graph = createGraph(sketch.names, sketch.edges);
-    requireDrawablePadding(REDUCTIONS[variant].summarize(graph, k));
-    return new Lesson(sketch, graph, REDUCTIONS[variant].build(graph, k));
+    requireDrawablePadding(GADGET_REDUCTIONS[variant].summarize(graph, k));
+    return new Lesson(sketch, graph, GADGET_REDUCTIONS[variant].build(graph, k));
   }
 
   /** The smallest case in which Lemma 5.6 fails under the paper's printed assumptions. */

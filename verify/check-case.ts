@@ -1,6 +1,6 @@
 import type { Construction } from "../reductions/clique/construction.js";
 import type { Summary } from "../reductions/clique/summary.js";
-import { asPrinted, compact, paper, requireBuildable } from "../reductions/clique/variants.js";
+import { BUILT_IN_REDUCTIONS, paper, requireBuildable } from "../reductions/clique/variants.js";
 import type { BuildOptions, Reduced, ReductionCase } from "../reductions/reduction.js";
 import { recycling } from "../src/arrays.js";
 import { InputError, messageOf, requireInteger, SizeLimitError } from "../src/errors.js";
@@ -59,8 +59,6 @@ export interface CaseResult {
   readonly claims: readonly ClaimResult[];
 }
 
-const BUILT_IN: readonly ClaimedReduction[] = [paper, compact, asPrinted];
-
 const SMALL_GRAPH_EDGES = 100;
 
 /** Reduces one graph, solves both sides and checks each claim, for each k. */
@@ -78,7 +76,7 @@ export function checkGraph(graph: Graph, options: VerifyOptions = {}): CaseResul
   const sizes = k === undefined ? Array.from({ length: clique.length + 1 }, (_, i) => i + 1) : [k];
   // A user's reduction may keep what it builds, so only our own have their memory reused.
   const check = (size: number, found: number[] | null): CaseResult =>
-    BUILT_IN.includes(reduction)
+    BUILT_IN_REDUCTIONS.includes(reduction)
       ? recycling(() => checkCase(graph, size, found, options))
       : checkCase(graph, size, found, options);
   return sizes.map((size) => {
@@ -101,7 +99,7 @@ function checkCase(graph: Graph, k: number, clique: readonly number[] | null, op
   const manOptimal = matchingAt(instance.men, extremes.manOptimal.his);
   const womanOptimal = matchingAt(instance.men, extremes.womanOptimal.his);
   const evidence = { graph, k, clique, reduced, manOptimal, womanOptimal, solution };
-  const isBuiltIn = BUILT_IN.includes(reduction);
+  const isBuiltIn = BUILT_IN_REDUCTIONS.includes(reduction);
   const ownClaims: readonly Claim[] = isBuiltIn ? PAPER_CLAIMS : (reduction.claims ?? []);
   const claims = [...ownClaims, ...GENERAL_CLAIMS].map((claim) => judge(claim, evidence));
   const readsBack = claims.some(({ claim, outcome }) => claim === "Lemma 5.6" && outcome === "holds");
@@ -131,7 +129,7 @@ function attemptBuild(
   let reduced: Reduced | null;
   try {
     // A user's reduction may pad the graph in place, which must not change the question.
-    reduced = reduction.build(BUILT_IN.includes(reduction) ? graph : graph.copy(), k, { maxPairs });
+    reduced = reduction.build(BUILT_IN_REDUCTIONS.includes(reduction) ? graph : graph.copy(), k, { maxPairs });
   } catch (error) {
     // By name, since the module may have its own copy of this package.
     const kind = error instanceof Error ? error.name : "";

@@ -3,7 +3,7 @@ import { InputError } from "../../src/errors.js";
 import { checkMatching, unmatchedNames } from "../../src/marriage/matching.js";
 import { counted, grouped } from "../../src/text.js";
 import { defineCommand, EXIT } from "../command.js";
-import { jsonFlag, maxPairsFlag, targetFlag } from "../flags.js";
+import { jsonFlag, targetFlag } from "../flags.js";
 import { loadInstance, loadMatching } from "../input.js";
 import { instanceFlags } from "../input-flags.js";
 import { aligned, print, printJson, someOf } from "../print.js";
@@ -13,7 +13,7 @@ const BLOCKING_PAIRS_IN_JSON = 1_000_000;
 export const command = defineCommand({
   usage: "INSTANCE [WOMEN] MATCHING [-k K]",
   files: [2, 3],
-  flags: { k: targetFlag, json: jsonFlag, "max-pairs": maxPairsFlag, ...instanceFlags },
+  flags: { k: targetFlag, json: jsonFlag, ...instanceFlags },
   examples: [
     ["bsm solve lists.json --json | bsm check lists.json -", "Check our own solver"],
     ["cbc 001.lp solve solution 001.sol && bsm check 001.json 001.sol", "Check CBC's solution of our model"],

@@ -1,7 +1,7 @@
 import { writeInstance } from "../../src/formats/write-instance.js";
 import { complete, shuffle } from "../../src/marriage/transform.js";
 import { defineCommand, EXIT } from "../command.js";
-import { freshSeed, maxPairsFlag, outputFlag, seedFlag, targetFlag } from "../flags.js";
+import { freshSeed, outputFlag, seedFlag, targetFlag } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { instanceFlags } from "../input-flags.js";
 import { exportFlags, outputFormat } from "../instance-output.js";
@@ -15,7 +15,6 @@ export const command = defineCommand({
     output: outputFlag,
     ...exportFlags,
     seed: seedFlag,
-    "max-pairs": maxPairsFlag,
     ...instanceFlags,
   },
   examples: [

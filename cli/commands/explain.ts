@@ -2,6 +2,7 @@ import { createReadStream, statSync } from "node:fs";
 import { extname } from "node:path";
 import type { Readable } from "node:stream";
 import { EXPLAIN_FORMATS, type ExplainFormat, explainGraph, explainInstance, FIGURES } from "../../explain/explain.js";
+import { GADGET_REDUCTIONS } from "../../reductions/clique/variants.js";
 import { InputError, messageOf } from "../../src/errors.js";
 import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../../src/formats/format-names.js";
 import { readGraph } from "../../src/formats/read-graph.js";
@@ -11,7 +12,7 @@ import { choiceFlag, integerFlag, outputFlag, required } from "../flags.js";
 import { loadGraph, loadInstance } from "../input.js";
 import { graphFlags } from "../input-flags.js";
 import { writeOutput } from "../output.js";
-import { GADGET_REDUCTIONS, reductionFlag } from "../reduction-flag.js";
+import { reductionFlag } from "../reduction-flag.js";
 import { caseInWords } from "../summary.js";
 
 const FORMAT_OF_EXTENSION = new Map<string, ExplainFormat>([

@@ -2,6 +2,7 @@ import { type ManifestEntry, writeBenchmark } from "../../reductions/benchmarks/
 import { PRESETS, type PresetName } from "../../reductions/benchmarks/presets.js";
 import { FAMILIES } from "../../reductions/benchmarks/questions.js";
 import { type Benchmark, generateSuite } from "../../reductions/benchmarks/suite.js";
+import { GADGET_REDUCTIONS } from "../../reductions/clique/variants.js";
 import { InputError } from "../../src/errors.js";
 import { thresholdDensity } from "../../src/graph/families.js";
 import { MAX_VERTICES } from "../../src/limits.js";
@@ -21,7 +22,7 @@ import {
 import { exportFlags, outputFormat } from "../instance-output.js";
 import { stoppable } from "../interrupt.js";
 import { aligned, print, printJson } from "../print.js";
-import { GADGET_REDUCTIONS, reductionFlag } from "../reduction-flag.js";
+import { reductionFlag } from "../reduction-flag.js";
 import { MANIFEST, SUITE_FORMAT, writeSuiteFolder } from "../suite-folder.js";
 
 const DEFAULT_VERTICES = 20;

@@ -1,7 +1,7 @@
 import { inspect } from "../../src/marriage/inspect.js";
 import { counted, grouped } from "../../src/text.js";
 import { defineCommand, EXIT } from "../command.js";
-import { jsonFlag, maxPairsFlag, targetFlag } from "../flags.js";
+import { jsonFlag, targetFlag } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { instanceFlags } from "../input-flags.js";
 import { aligned, print, printJson } from "../print.js";
@@ -9,7 +9,7 @@ import { aligned, print, printJson } from "../print.js";
 export const command = defineCommand({
   usage: "INSTANCE [WOMEN] [-k K]",
   files: [1, 2],
-  flags: { k: targetFlag, json: jsonFlag, "max-pairs": maxPairsFlag, ...instanceFlags },
+  flags: { k: targetFlag, json: jsonFlag, ...instanceFlags },
   examples: [
     ["bsm inspect lists.json -k 12", "Sizes, and t above the minimum and the maximum"],
     ["bsm reduce graph.clq -k 3 | bsm inspect -", "Measure a reduced instance"],

@@ -9,7 +9,7 @@ import { choicesOf, type Instance, NOBODY, pairCount, type Side } from "../../sr
 import { type Costs, checkMatching, type Matching, namedPairs, unmatchedNames } from "../../src/marriage/matching.js";
 import { counted, grouped } from "../../src/text.js";
 import { defineCommand, EXIT } from "../command.js";
-import { choiceFlag, jsonFlag, maxPairsFlag, outputFlag, switchFlag, targetFlag } from "../flags.js";
+import { choiceFlag, jsonFlag, outputFlag, switchFlag, targetFlag } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { instanceFlags } from "../input-flags.js";
 import { outputFormat } from "../instance-output.js";
@@ -35,7 +35,6 @@ export const command = defineCommand({
     output: { ...outputFlag, describe: "The file to write the kernel to, or - for standard output" },
     to: choiceFlag("--to", "The kernel's format (default: from -o, else the first)", ["json", "glasgow"] as const),
     json: jsonFlag,
-    "max-pairs": maxPairsFlag,
     ...instanceFlags,
   },
   examples: [

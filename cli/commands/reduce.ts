@@ -1,4 +1,5 @@
 import type { Summary } from "../../reductions/clique/summary.js";
+import { GADGET_REDUCTIONS } from "../../reductions/clique/variants.js";
 import { reduce, summarize } from "../../reductions/reduce.js";
 import { writeInstance } from "../../src/formats/write-instance.js";
 import { edgesOf, type Graph, vertexNames } from "../../src/graph/graph.js";
@@ -10,7 +11,7 @@ import { graphFlags } from "../input-flags.js";
 import { exportFlags, outputFormat } from "../instance-output.js";
 import { writeOutput } from "../output.js";
 import { aligned, print, printJson } from "../print.js";
-import { GADGET_REDUCTIONS, reductionFlag } from "../reduction-flag.js";
+import { reductionFlag } from "../reduction-flag.js";
 import { caseInWords, graphSize } from "../summary.js";
 
 export const command = defineCommand({

@@ -6,7 +6,7 @@ import { type Matching, namedPairs, unmatchedNames } from "../../src/marriage/ma
 import { type Progress, type Solution, type SolveOptions, solve, solveAsync } from "../../src/solve/solve.js";
 import { counted, grouped } from "../../src/text.js";
 import { defineCommand, EXIT } from "../command.js";
-import { algorithmFlag, jsonFlag, maxPairsFlag, switchFlag, targetFlag, timeLimitFlag } from "../flags.js";
+import { algorithmFlag, jsonFlag, switchFlag, targetFlag, timeLimitFlag } from "../flags.js";
 import { loadInstance } from "../input.js";
 import { instanceFlags } from "../input-flags.js";
 import { Interrupted, interruptibly, stoppable } from "../interrupt.js";
@@ -25,7 +25,6 @@ export const command = defineCommand({
     "time-limit": timeLimitFlag("Stop after so many seconds, with the best matching so far"),
     matching: switchFlag(`List the couples (default: up to ${COUPLES_SHOWN_UNASKED}, and when stopped early)`),
     json: jsonFlag,
-    "max-pairs": maxPairsFlag,
     ...instanceFlags,
   },
   examples: [

@@ -3,13 +3,11 @@ import { readFileSync } from "node:fs";
 import { register } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { asPrinted, compact, paper } from "../../reductions/clique/variants.js";
+import { BUILT_IN_REDUCTIONS } from "../../reductions/clique/variants.js";
 import { InputError, messageOf } from "../../src/errors.js";
 import type { Claim, ClaimedReduction } from "../../verify/claim.js";
 
-const BUILT_IN = new Map<string, ClaimedReduction>(
-  [paper, compact, asPrinted].map((reduction) => [reduction.name, reduction]),
-);
+const BUILT_IN = new Map<string, ClaimedReduction>(BUILT_IN_REDUCTIONS.map((reduction) => [reduction.name, reduction]));
 
 /** The SHA-256 of a module's file; undefined for a built-in name. */
 export function moduleDigest(nameOrPath: string): string | undefined {

@@ -35,6 +35,11 @@ export const asPrinted: Reduction<Construction> = {
   },
 };
 
+/** The correct constructions, by name. */
+export const GADGET_REDUCTIONS = { paper, compact } as const;
+
+export const BUILT_IN_REDUCTIONS: readonly Reduction[] = [paper, compact, asPrinted];
+
 export function gadgetReduction(name: string, formulas: Formulas, lists: ListRules): GadgetReduction {
   return {
     name,
@@ -50,7 +55,7 @@ export function gadgetReduction(name: string, formulas: Formulas, lists: ListRul
 
 /** Throws the SizeLimitError that building would, for the reductions whose size is known beforehand. */
 export function requireBuildable(reduction: Reduction, graph: Graph, k: number, maxPairs?: number): void {
-  const known = [paper, compact].find((candidate) => candidate === reduction);
+  const known = Object.values(GADGET_REDUCTIONS).find((candidate) => candidate === reduction);
   if (known !== undefined) requireWithin(known.summarize(graph, k), shapeOf(graph.order, edgesOf(graph)), maxPairs);
 }
 
