@@ -4,6 +4,9 @@ import { grouped } from "./text.js";
 export const DEFAULT_MAX_PAIRS = 50_000_000;
 export const MAX_VERTICES = 1_000_000;
 
+/** How deep JSON, XML and GML may nest. */
+export const MAX_DEPTH = 100;
+
 /** Positions in the preference arrays are 32-bit integers. */
 export const ADDRESSABLE_PAIRS = 2 ** 31 - 1;
 

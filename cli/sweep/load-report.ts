@@ -2,18 +2,12 @@ import { InputError } from "../../src/errors.js";
 import { Input } from "../../src/formats/input/input.js";
 import { chunksOf, nameOf } from "../input.js";
 
-const MAX_LENGTH = 1 << 28;
-
 /** The JSON in a shard's file, in whichever encoding the shell saved it. */
 export function loadReport(path: string): Promise<unknown> {
   const input = new Input(chunksOf(path), { name: nameOf(path) });
   return input.read(async () => {
     input.requireContent();
-    let text = "";
-    for await (const block of input.blocks(MAX_LENGTH)) {
-      text += input.decode(block);
-      if (text.length > MAX_LENGTH) throw new InputError("this is too long to be a report");
-    }
+    const text = await input.text("this is too long to be a report");
     try {
       return JSON.parse(text);
     } catch {

@@ -15,8 +15,6 @@ import { Input, type InputOptions } from "./input/input.js";
 import { oneOf } from "./input/options.js";
 import { isJson, markedGraphFormat } from "./input/signatures.js";
 
-export { GRAPH_FORMATS, type GraphFormat, type Source };
-
 /** How to read a graph. */
 export interface GraphOptions extends InputOptions {
   /** By default the format is detected from the content. */

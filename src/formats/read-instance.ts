@@ -9,7 +9,6 @@ import { SideLimit } from "./instances/draft.js";
 import { withSuggestion } from "./instances/resolve.js";
 
 export { createInstance, type Preferences } from "./instances/create.js";
-export { INSTANCE_FORMATS, type InstanceFormat, type Source };
 
 /** How to read an instance. */
 export interface InstanceOptions extends Omit<InputOptions, "name"> {

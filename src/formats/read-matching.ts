@@ -1,4 +1,3 @@
-import { SizeLimitError } from "../errors.js";
 import type { Instance } from "../marriage/instance.js";
 import type { Matching } from "../marriage/matching.js";
 import type { Source } from "./input/bytes.js";
@@ -18,7 +17,6 @@ export interface MatchingFile {
   readonly notes: string[];
 }
 
-const MAX_TEXT_LENGTH = 1 << 28;
 const HIGHS_JSON = /^\{\s*"Status"\s*:.*"(Columns|ObjectiveValue)"\s*:/;
 
 /** Reads couples of `instance` from JSON, text, or the output of `bsm solve`, CBC, HiGHS or clasp. */
@@ -36,11 +34,7 @@ export async function readMatching(
         await readJsonPairs(input, couples);
         return { matching: couples.matching, format: "json", notes: input.notes };
       }
-      let text = "";
-      for await (const block of input.blocks(MAX_TEXT_LENGTH)) {
-        text += input.decode(block);
-        if (text.length > MAX_TEXT_LENGTH) throw new SizeLimitError("the file is longer than 256 MiB");
-      }
+      const text = await input.text("the file is longer than 256 MiB");
       const solved = readSolverOutput(text, instance);
       if (solved !== undefined) return { ...solved, notes: input.notes };
       const couples = new Couples(instance);

@@ -50,7 +50,7 @@ export class EdgeDraft {
   /** The number of edges that the file declares, and the line where it does. */
   private declared: readonly [edges: number, line: number] | undefined;
 
-  constructor(private readonly input: Input) {}
+  constructor(protected readonly input: Input) {}
 
   get listed(): number {
     return this.ends.length / 2;
@@ -117,11 +117,11 @@ export class NumberedDraft extends EdgeDraft {
   private lastAt = 0;
 
   constructor(
-    private readonly file: Input,
+    input: Input,
     readonly order: number,
     private readonly given: 0 | 1 | undefined,
   ) {
-    super(file);
+    super(input);
     requireVerticesWithin(order);
   }
 
@@ -130,11 +130,11 @@ export class NumberedDraft extends EdgeDraft {
   }
 
   vertex(id: number): number {
-    const { order, given, file } = this;
-    if (id === 0) this.zeroAt ||= file.line;
-    if (id === order) this.lastAt ||= file.line;
+    const { order, given, input } = this;
+    if (id === 0) this.zeroAt ||= input.line;
+    if (id === order) this.lastAt ||= input.line;
     const base =
-      given ?? (this.zeroAt > 0 && this.zeroAt < file.line ? 0 : this.zeroAt > 0 && this.lastAt === 0 ? 0 : 1);
+      given ?? (this.zeroAt > 0 && this.zeroAt < input.line ? 0 : this.zeroAt > 0 && this.lastAt === 0 ? 0 : 1);
     if (id < base || id >= order + base || (this.zeroAt > 0 && this.lastAt > 0)) {
       const range = order === 0 ? "" : `, numbered ${base} to ${order - 1 + base}`;
       const stray = id > order || given !== undefined ? id : base === 0 ? order : 0;

@@ -1,9 +1,9 @@
 import { InputError, SizeLimitError } from "../../errors.js";
+import { MAX_DEPTH } from "../../limits.js";
 import { type Input, isComment, tidy } from "../input/input.js";
 import { DeclaredDraft } from "./declared.js";
 import type { GraphRead } from "./draft.js";
 
-const MAX_DEPTH = 100;
 const ENTITIES = new Map([
   ["amp", "&"],
   ["quot", '"'],

@@ -1,11 +1,11 @@
 import { SaxesParser } from "saxes";
 import { InputError, SizeLimitError } from "../../errors.js";
+import { MAX_DEPTH } from "../../limits.js";
 import { CR, joined, LF } from "../input/bytes.js";
 import { type Input, quoted } from "../input/input.js";
 import { DeclaredDraft } from "./declared.js";
 import type { GraphRead } from "./draft.js";
 
-const MAX_DEPTH = 100;
 const MAX_TOKEN_BYTES = 1 << 23;
 
 /** GraphML and GEXF, which agree on `<node id>` and `<edge source target>`. No entity is ever expanded. */

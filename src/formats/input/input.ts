@@ -14,6 +14,7 @@ const HEAD_BYTES = 1 << 16;
 const MAX_HEAD_BYTES = 1 << 22;
 const HEAD_LINES = 2000;
 const MAX_LINE_BYTES = 1 << 23;
+const MAX_TEXT_LENGTH = 1 << 28;
 const LINE_END = /\r\n|\r|\n/;
 
 /** Binary DIMACS opens with the length of a preamble of `c` and `p` lines. */
@@ -143,14 +144,24 @@ export class Input {
   }
 
   /** Visits every line, as it is written. */
-  async eachLine(visit: (text: string) => void, maxLineBytes?: number): Promise<void> {
-    for await (const block of this.blocks(maxLineBytes)) {
+  async eachLine(visit: (text: string) => void): Promise<void> {
+    for await (const block of this.blocks()) {
       for (const text of this.linesOf(block)) {
         this.line++;
         visit(text);
       }
     }
     this.line = 0;
+  }
+
+  /** The whole file as one string. `tooLong` is the message for one past 256 MiB. */
+  async text(tooLong: string): Promise<string> {
+    let text = "";
+    for await (const block of this.blocks(MAX_TEXT_LENGTH)) {
+      text += this.decode(block);
+      if (text.length > MAX_TEXT_LENGTH) throw new SizeLimitError(tooLong);
+    }
+    return text;
   }
 
   /** Reads each line as UTF-8 if it can be, so that a file pasted together from two encodings keeps its names. */

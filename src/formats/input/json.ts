@@ -1,4 +1,5 @@
 import { InputError, SizeLimitError } from "../../errors.js";
+import { MAX_DEPTH } from "../../limits.js";
 import { CR, joined, LF } from "./bytes.js";
 import { type Input, quoted } from "./input.js";
 
@@ -28,7 +29,6 @@ export interface JsonVisitor {
 /** Passes over a value. */
 export const SKIP: JsonVisitor = { scalar: () => undefined, open: () => SKIP };
 
-const MAX_DEPTH = 100;
 const MAX_TOKEN_BYTES = 1 << 28;
 
 /** Streams the file's one object or list into the visitor that `open` gives, holding a token of it at a time. */

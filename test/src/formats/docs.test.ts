@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { GRAPH_FORMATS, readGraph } from "../../../src/formats/read-graph.js";
-import { INSTANCE_FORMATS, readInstance } from "../../../src/formats/read-instance.js";
+import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../../../src/formats/format-names.js";
+import { readGraph } from "../../../src/formats/read-graph.js";
+import { readInstance } from "../../../src/formats/read-instance.js";
 import { readMatching } from "../../../src/formats/read-matching.js";
 import { edgesOf } from "../../../src/graph/graph.js";
 
