@@ -3,8 +3,9 @@ import { extname } from "node:path";
 import type { Readable } from "node:stream";
 import { EXPLAIN_FORMATS, type ExplainFormat, explainGraph, explainInstance, FIGURES } from "../../explain/explain.js";
 import { GADGET_REDUCTIONS } from "../../reductions/clique/variants.js";
-import { InputError, messageOf } from "../../src/errors.js";
+import { InputError } from "../../src/errors.js";
 import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../../src/formats/format-names.js";
+import { NotAGraphError } from "../../src/formats/graphs/draft.js";
 import { readGraph } from "../../src/formats/read-graph.js";
 import { readInstance } from "../../src/formats/read-instance.js";
 import { defineCommand, EXIT } from "../command.js";
@@ -80,9 +81,15 @@ async function holdsInstance(files: readonly string[], from?: string): Promise<b
   if (from !== undefined && from !== "json") return INSTANCE_FORMATS.some((format) => format === from);
   const sample = await sampleOf(files[0]).catch(() => null);
   if (sample === null) return false;
-  const faultOf = (reading: Promise<unknown>): Promise<string | null> => reading.then(() => null, messageOf);
-  const asGraph = await faultOf(readGraph(sample));
-  return asGraph !== null && (asGraph.includes("marriage instance") || (await faultOf(readInstance(sample))) === null);
+  return readGraph(sample).then(
+    () => false,
+    (error: unknown) =>
+      error instanceof NotAGraphError ||
+      readInstance(sample).then(
+        () => true,
+        () => false,
+      ),
+  );
 }
 
 /** The start of a file, left in place for its reader. Null for an empty file, a folder or a named pipe. */

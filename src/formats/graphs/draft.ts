@@ -31,10 +31,13 @@ export function requireEdgesWithin(edges: number, timesListed = 1): void {
   }
 }
 
+/** A file that was given as a graph, and looks like a marriage instance. */
+export class NotAGraphError extends InputError {}
+
 /** `from` is the format in which the file could be a graph after all. */
 export function notAGraph(from?: GraphFormat): InputError {
   const remedy = from === undefined ? "" : `, or give --from ${from} if it is a graph`;
-  return new InputError(`this looks like a marriage instance, not a graph; bsm solve reads it${remedy}`);
+  return new NotAGraphError(`this looks like a marriage instance, not a graph; bsm solve reads it${remedy}`);
 }
 
 export function ambiguous(reading: string, format: GraphFormat, asEdges: string): InputError {
