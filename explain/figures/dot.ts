@@ -1,9 +1,10 @@
 /** The figures that are graphs, as plain nodes and edges for Graphviz to place. */
+
+import { markup, printable } from "../../src/support/html.js";
 import { frameLookOf, lookOf, nameOf } from "../drawings/gadget-shapes.js";
 import { COLOURS, type Look, paintOf } from "../drawings/looks.js";
 import type { RotationNode } from "../drawings/poset.js";
 import type { Gadget, Lesson, Letter, Swaps } from "../lesson.js";
-import { markup, printable } from "../markup.js";
 import type { Label } from "../notation.js";
 
 export function posetDot(nodes: readonly RotationNode[], caption: readonly Label[]): string {

@@ -1,3 +1,4 @@
+import { type Markup, markup } from "../../src/support/html.js";
 import {
   type Box,
   bendOf,
@@ -12,7 +13,6 @@ import {
 } from "../drawings/drawing.js";
 import type { Point } from "../drawings/geometry.js";
 import { COLOURS, type Colour, type Look, paintOf } from "../drawings/looks.js";
-import { type Markup, markup } from "../markup.js";
 import type { Label, Term } from "../notation.js";
 
 /** What the page does differently from a file: its groups are interactive, and its colours follow the theme. */

@@ -1,5 +1,5 @@
 /** Users' text in LaTeX, using only what a minimal TeX Live has. */
-import { printable } from "../markup.js";
+import { printable } from "../../src/support/html.js";
 import type { Label, Term } from "../notation.js";
 
 const COMMANDS: Record<string, string> = {

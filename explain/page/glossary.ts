@@ -1,5 +1,5 @@
 /** Every term and symbol. A text defines each where it first appears, and later texts point back here. */
-import { type Content, type Markup, markup } from "../markup.js";
+import { type Content, type Markup, markup } from "../../src/support/html.js";
 import type { Definition } from "./shell/course.js";
 import { kHat, muM, muW, oM, oW } from "./widgets/parts.js";
 

@@ -1,11 +1,11 @@
 /** A built instance from its lists alone: rotations to click, the costs against the target, and the lists. */
 import { checkMatching, type Matching, type MatchingCheck, type Pair } from "../../../src/marriage/matching.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
 import type { Shape } from "../../drawings/drawing.js";
 import { drawPoset, rotationNodes } from "../../drawings/poset.js";
 import { type Lattice, menMovedBy } from "../../lattice.js";
 import { MAX_ROTATIONS } from "../../limits.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { shortNames } from "../../notation.js";
 import { rotationLabels, rotationsIn } from "../../rotation-sets.js";
 import { requireSound } from "../shell/link.js";

@@ -1,11 +1,11 @@
 import { pairCount } from "../../../src/marriage/instance.js";
 import { checkMatching } from "../../../src/marriage/matching.js";
+import { type Content, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { drawSketch } from "../../drawings/graph.js";
 import type { Lattice } from "../../lattice.js";
 import type { Sketch } from "../../lesson.js";
 import { MAX_ROTATIONS } from "../../limits.js";
-import { type Content, markup } from "../../markup.js";
 import type { BuiltData } from "../../page-data.js";
 import { rotationsIn, withToggled } from "../../rotation-sets.js";
 import { rotationsOf, type TradeOffs } from "../../trade-offs.js";

@@ -1,9 +1,9 @@
 /** The lists of an instance of any size: those who matter first, and the rest folded away. */
 import { choicesOf, NOBODY, rankAt } from "../../../src/marriage/instance.js";
 import type { Matching, Pair } from "../../../src/marriage/matching.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import type { Lattice } from "../../lattice.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { named } from "../widgets/parts.js";
 
 export interface ListsView {

@@ -2,9 +2,9 @@
 import type { AboveMinTrace, TracedCall, TracedSet } from "../../../src/above-min/trace.js";
 import { callLabel } from "../../../src/above-min/trace-text.js";
 import type { Instance } from "../../../src/marriage/instance.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { drawTree } from "../../drawings/tree.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { dfn, word } from "../glossary.js";
 import { bad, button, good, muM, numberField, oM, stepper, task } from "../widgets/parts.js";
 import { picture } from "../widgets/picture.js";

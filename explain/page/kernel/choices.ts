@@ -1,7 +1,7 @@
 import type { TracedCall, TracedSet } from "../../../src/above-min/trace.js";
 import { choicesOf, type Instance, NOBODY, rankAt } from "../../../src/marriage/instance.js";
+import { type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
-import { type Markup, markup } from "../../markup.js";
 import { named } from "../widgets/parts.js";
 
 /** The kernel's lists during a call of Branch, with the men of M′ first. */

@@ -2,8 +2,8 @@
 import { kernelize } from "../../../src/above-min/kernel.js";
 import { sadMenOf } from "../../../src/marriage/gale-shapley.js";
 import { solve } from "../../../src/solve/solve.js";
+import { markup } from "../../../src/support/html.js";
 import { TIME_LIMIT_SECONDS } from "../../limits.js";
-import { markup } from "../../markup.js";
 import { word } from "../glossary.js";
 import type { Exercise, Mark } from "../widgets/exercise.js";
 import { treeStage } from "./branching.js";

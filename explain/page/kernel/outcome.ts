@@ -1,9 +1,9 @@
 import type { Kernel } from "../../../src/above-min/kernel.js";
 import type { Instance } from "../../../src/marriage/instance.js";
 import { checkMatching, type Matching, namedPairs } from "../../../src/marriage/matching.js";
+import { type Content, joined, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { MAX_DUMMIES } from "../../limits.js";
-import { type Content, joined, type Markup, markup } from "../../markup.js";
 import { button } from "../widgets/parts.js";
 import { answerOf, solutionOf } from "../widgets/solver.js";
 import type { KernelRun } from "./steps.js";

@@ -1,6 +1,7 @@
 /** The kernel, one rule at a time. */
+
+import { type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
-import { type Markup, markup } from "../../markup.js";
 import { dfn, word } from "../glossary.js";
 import { muM, muW, numberField, stepper, task } from "../widgets/parts.js";
 import { scrolling } from "../widgets/views.js";

@@ -1,6 +1,6 @@
 import { pairCount } from "../../../src/marriage/instance.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { button, named, oM, oW } from "../widgets/parts.js";
 import type { Change, Choice, Person } from "./changes.js";
 import type { Moment } from "./steps.js";

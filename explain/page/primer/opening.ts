@@ -1,5 +1,5 @@
+import { type Content, markup } from "../../../src/support/html.js";
 import { drawFloors } from "../../drawings/floors.js";
-import { type Content, markup } from "../../markup.js";
 import { dfn } from "../glossary.js";
 import type { Step } from "../shell/course.js";
 import { button, oM, oW } from "../widgets/parts.js";

@@ -2,9 +2,9 @@
 
 import { checkMatching, type Matching } from "../../../src/marriage/matching.js";
 import { matchingAfter } from "../../../src/marriage/rotations.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { drawMarket, type MarketView } from "../../drawings/market.js";
 import { latticeOf, menMovedBy } from "../../lattice.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { dfn } from "../glossary.js";
 import type { Actions, Step } from "../shell/course.js";
 import { type Fields, oneOf, whole, wholeOrNone, wholes } from "../shell/link.js";

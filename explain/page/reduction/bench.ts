@@ -1,9 +1,9 @@
 /** The graph, what its matching costs, and one view of the instance, all on one screen. */
 import { checkMatching } from "../../../src/marriage/matching.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { drawGraph } from "../../drawings/graph.js";
 import type { Lesson } from "../../lesson.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { requireSound } from "../shell/link.js";
 import { bars } from "../widgets/bars.js";
 import { graphPicture, layoutOf } from "../widgets/graph-picture.js";

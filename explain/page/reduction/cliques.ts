@@ -1,8 +1,9 @@
 /** The step before any market is built: the problem that the reduction starts from. */
+
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted } from "../../../src/support/text.js";
 import { drawSketch } from "../../drawings/graph.js";
 import type { Sketch } from "../../lesson.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { shortNames } from "../../notation.js";
 import { dfn, word } from "../glossary.js";
 import { graphPicture, layoutOf } from "../widgets/graph-picture.js";

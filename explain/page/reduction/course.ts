@@ -1,5 +1,5 @@
+import { type Markup, markup } from "../../../src/support/html.js";
 import type { Lesson } from "../../lesson.js";
-import { type Markup, markup } from "../../markup.js";
 import type { ReductionData } from "../../page-data.js";
 import { MARKET_TERMS, REDUCTION_TERMS } from "../glossary.js";
 import { opening } from "../primer/opening.js";

@@ -1,8 +1,8 @@
 /** The proof, in the numbers of the graph on show. Costs and savings are measured on the built instance. */
 import { findClique } from "../../../src/graph/clique.js";
+import { type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import type { Gadget, Lesson } from "../../lesson.js";
-import { type Markup, markup } from "../../markup.js";
 import { dfn, word } from "../glossary.js";
 import { button, kHat, muM, oM, oW, task, term } from "../widgets/parts.js";
 

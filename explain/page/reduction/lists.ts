@@ -1,9 +1,9 @@
 import { choicesOf, entryOf, rankAt } from "../../../src/marriage/instance.js";
 import type { Matching, Pair } from "../../../src/marriage/matching.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { nameOf } from "../../drawings/gadget-shapes.js";
 import type { Gadget, Lesson, Letter } from "../../lesson.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { term } from "../widgets/parts.js";
 
 const SHORTEST_FOLD = 3;

@@ -1,7 +1,7 @@
 import { isClique } from "../../../src/graph/graph.js";
 import type { Matching, MatchingCheck } from "../../../src/marriage/matching.js";
+import { type Content, markup } from "../../../src/support/html.js";
 import type { Gadget, Lesson } from "../../lesson.js";
-import { type Content, markup } from "../../markup.js";
 import { setOf, term } from "../widgets/parts.js";
 import { whyItBlocks } from "../widgets/verdict.js";
 

@@ -1,6 +1,7 @@
 /** What each tab of the wide panel shows, in the form that suits the room it has. */
 import { findClique } from "../../../src/graph/clique.js";
 import type { Matching, MatchingCheck } from "../../../src/marriage/matching.js";
+import { type Content, joined, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
 import type { Drawing } from "../../drawings/drawing.js";
 import { drawGadgets } from "../../drawings/gadgets.js";
@@ -8,7 +9,6 @@ import { drawGrowth } from "../../drawings/growth.js";
 import { drawPoset, gadgetRotationNodes } from "../../drawings/poset.js";
 import { growthOf } from "../../growth.js";
 import type { Lesson } from "../../lesson.js";
-import { type Content, joined, markup } from "../../markup.js";
 import { K_HAT } from "../../notation.js";
 import { remembering } from "../shell/remembering.js";
 import { button, kHat } from "../widgets/parts.js";

@@ -1,5 +1,5 @@
 /** A page is a course of steps. All that a reader can change is one state, from which the whole page is drawn. */
-import type { Content } from "../../markup.js";
+import type { Content } from "../../../src/support/html.js";
 import type { Fields } from "./link.js";
 
 export interface Course<State extends Place> {

@@ -1,4 +1,4 @@
-import { type Content, markup } from "../../markup.js";
+import { type Content, markup } from "../../../src/support/html.js";
 import { button } from "../widgets/parts.js";
 import type { Definition } from "./course.js";
 import { element, fill } from "./dom.js";

@@ -1,5 +1,5 @@
 /** The page is markup, drawn again after each action. An element names its action in `data-action`. */
-import { type Content, sourceOf } from "../../markup.js";
+import { type Content, sourceOf } from "../../../src/support/html.js";
 
 const ARROWS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
 

@@ -1,5 +1,5 @@
 /** What surrounds every step: the chapters above it, and the way back and on. */
-import { type Content, type Markup, markup } from "../../markup.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { button } from "../widgets/parts.js";
 import type { Course, Place, Step } from "./course.js";
 

@@ -1,5 +1,5 @@
 import { InputError } from "../../../src/support/errors.js";
-import { markup } from "../../markup.js";
+import { markup } from "../../../src/support/html.js";
 import { button, sentence } from "../widgets/parts.js";
 import { room, savePicture } from "../widgets/picture.js";
 import { solver } from "../widgets/solver.js";

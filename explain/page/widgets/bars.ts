@@ -1,6 +1,6 @@
 import type { Costs } from "../../../src/marriage/matching.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { bad, good } from "./parts.js";
 
 export interface Target {

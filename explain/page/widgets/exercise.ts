@@ -1,5 +1,5 @@
 /** Exercises that the page marks. None holds its answer: each works it out, or tries the reader's. */
-import { type Content, type Markup, markup } from "../../markup.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import type { Actions, Place, Step } from "../shell/course.js";
 import { type Fields, texts, whole, wholes, yesOrNo } from "../shell/link.js";
 import { bad, button, good } from "./parts.js";

@@ -1,7 +1,7 @@
+import { type Content, joined, type Markup, markup } from "../../../src/support/html.js";
 import type { Drawing } from "../../drawings/drawing.js";
 import { adjusted, type Layout, layOut } from "../../drawings/layout.js";
 import type { Sketch } from "../../lesson.js";
-import { type Content, joined, type Markup, markup } from "../../markup.js";
 import { nameKey } from "../../notation.js";
 import { named } from "./parts.js";
 import { picture } from "./picture.js";

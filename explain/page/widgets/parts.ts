@@ -1,6 +1,6 @@
 /** Small pieces of markup that every page uses. */
 import { InputError } from "../../../src/support/errors.js";
-import { type Content, joined, type Markup, markup } from "../../markup.js";
+import { type Content, joined, type Markup, markup } from "../../../src/support/html.js";
 import { K_HAT, type Term } from "../../notation.js";
 
 export function term({ letter, sub, sup }: Term): Markup {

@@ -1,7 +1,7 @@
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import type { Box, Drawing, Group, Line } from "../../drawings/drawing.js";
 import { distance, type Point } from "../../drawings/geometry.js";
 import { svgElement, svgShapes, toSvg } from "../../figures/svg.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import { button } from "./parts.js";
 
 /** Below this scale the subscripts are too small to read, so a picture scrolls instead. */

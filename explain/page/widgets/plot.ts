@@ -1,6 +1,6 @@
 import type { MatchingCheck } from "../../../src/marriage/matching.js";
+import { type Markup, markup } from "../../../src/support/html.js";
 import { describePlot, drawCosts } from "../../drawings/costs.js";
-import { type Markup, markup } from "../../markup.js";
 import type { Term } from "../../notation.js";
 import type { TradeOffs } from "../../trade-offs.js";
 import { button } from "./parts.js";

@@ -1,8 +1,8 @@
 import type { Instance } from "../../../src/marriage/instance.js";
 import { type Solution, solveAsync } from "../../../src/solve/solve.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
 import { TIME_LIMIT_SECONDS } from "../../limits.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import type { Target } from "./bars.js";
 import { bad, button, good, setOf } from "./parts.js";
 

@@ -1,8 +1,8 @@
 import { entryOf, type Instance, NOBODY, rankAt, type Side } from "../../../src/marriage/instance.js";
 import type { Matching, MatchingCheck, Pair } from "../../../src/marriage/matching.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import type { Letter } from "../../lesson.js";
-import { type Content, type Markup, markup } from "../../markup.js";
 import type { Target } from "./bars.js";
 import { bad, good, named } from "./parts.js";
 

@@ -1,4 +1,4 @@
-import { type Content, type Markup, markup } from "../../markup.js";
+import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { button } from "./parts.js";
 
 /** The wide panel, with a tab for each view of the instance. A tab's action is `view`. */

@@ -1,5 +1,5 @@
-import { sourceOf } from "../../../explain/markup.js";
 import { frame } from "../../../explain/page/shell/frame.js";
+import { sourceOf } from "../../../src/support/html.js";
 
 export const plainText = (content) =>
   sourceOf(content)
