@@ -1,4 +1,4 @@
-import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../src/formats/table.js";
+import { GRAPH_FORMATS, INSTANCE_FORMATS } from "../src/formats/detect/known-formats.js";
 import type { Flag } from "./command.js";
 import { maxPairsFlag } from "./flags.js";
 

@@ -1,10 +1,10 @@
 import { InputError } from "../support/errors.js";
 import { oneOf } from "../support/one-of.js";
 import type { Source } from "./input/bytes.js";
-import { type Choices, Input, type InputOptions } from "./input/input.js";
+import { Input, type InputOptions, type ReadingFlags } from "./input/input.js";
 
 export type ReadOptions = Omit<InputOptions, "name"> &
-  Choices & { readonly name?: string | readonly string[]; readonly maxPairs?: number };
+  ReadingFlags & { readonly name?: string | readonly string[]; readonly maxPairs?: number };
 
 /** The files of one graph or instance, unopened, with the options checked. `from` must be among `formats`. */
 export function filesOf(sources: readonly Source[], options: ReadOptions, formats: readonly string[]): Input[] {

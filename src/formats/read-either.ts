@@ -1,11 +1,11 @@
 import { InputError, SizeLimitError } from "../support/errors.js";
-import { FIT } from "./format.js";
+import { candidatesOf } from "./detect/detect-format.js";
+import { FIT } from "./detect/format.js";
+import { GRAPH_FORMATS, GRAPH_TABLE, INSTANCE_FORMATS, INSTANCE_TABLE } from "./detect/known-formats.js";
 import type { Source } from "./input/bytes.js";
-import { candidatesOf } from "./judge.js";
 import { filesOf, open, type ReadOptions } from "./open.js";
 import { type GraphFile, graphIn, NotAGraphError } from "./read-graph.js";
 import { type InstanceFile, instanceIn } from "./read-instance.js";
-import { GRAPH_FORMATS, GRAPH_TABLE, INSTANCE_FORMATS, INSTANCE_TABLE } from "./table.js";
 
 export type EitherFile = ({ readonly holds: "graph" } & GraphFile) | ({ readonly holds: "instance" } & InstanceFile);
 

@@ -1,15 +1,15 @@
 import { createGraph, type Edge, type Graph } from "../graph/graph.js";
 import { InputError } from "../support/errors.js";
 import { counted } from "../support/text.js";
-import { FIT } from "./format.js";
+import { type Candidate, candidatesOf, detectFormat, type Kind } from "./detect/detect-format.js";
+import { FIT } from "./detect/format.js";
+import { GRAPH_FORMATS, GRAPH_TABLE, type GraphFormat, INSTANCE_TABLE } from "./detect/known-formats.js";
 import { fromGraph6 } from "./graph6.js";
-import type { GraphRead, GraphStream } from "./graphs/draft.js";
+import type { GraphRead, GraphStream } from "./graphs/edge-list-builder.js";
 import type { Source } from "./input/bytes.js";
 import type { Input, InputOptions } from "./input/input.js";
 import { quoted } from "./input/text.js";
-import { type Candidate, candidatesOf, judge, type Kind } from "./judge.js";
 import { filesOf, open } from "./open.js";
-import { GRAPH_FORMATS, GRAPH_TABLE, type GraphFormat, INSTANCE_TABLE } from "./table.js";
 
 /** How to read a graph. */
 export interface GraphOptions extends InputOptions {
@@ -117,7 +117,7 @@ async function* batchesIn(input: Input): AsyncGenerator<Iterable<GraphFile>> {
       new NotAGraphError(`this looks like a marriage instance, not a graph; bsm solve reads it${flag}`),
     );
   }
-  const { result, format, notes } = await judge(GRAPHS, [input], candidates);
+  const { result, format, notes } = await detectFormat(GRAPHS, [input], candidates);
   if (!("batches" in result)) return yield [fileOf(result, format, notes)];
   const stream = result.input;
   function* filesIn(batch: Iterable<GraphRead | string>): Generator<GraphFile> {

@@ -1,15 +1,14 @@
 import { choicesOf, type Instance, pairCount, rankAt, type Side } from "../marriage/instance.js";
 import { InputError, SizeLimitError } from "../support/errors.js";
 import { counted } from "../support/text.js";
-import { FIT } from "./format.js";
+import { candidatesOf, detectFormat, type Kind } from "./detect/detect-format.js";
+import { FIT } from "./detect/format.js";
+import { GRAPH_TABLE, INSTANCE_FORMATS, INSTANCE_TABLE, type InstanceFormat } from "./detect/known-formats.js";
 import type { Source } from "./input/bytes.js";
 import type { Input, InputOptions } from "./input/input.js";
 import { quoted } from "./input/text.js";
-import type { InstanceRead } from "./instances/draft.js";
-import { withSuggestion } from "./instances/resolve.js";
-import { candidatesOf, judge, type Kind } from "./judge.js";
+import type { InstanceRead } from "./instances/side-builder.js";
 import { filesOf, open } from "./open.js";
-import { GRAPH_TABLE, INSTANCE_FORMATS, INSTANCE_TABLE, type InstanceFormat } from "./table.js";
 
 export { createInstance, type Preferences } from "./instances/create.js";
 
@@ -91,11 +90,11 @@ export async function instanceIn(files: readonly Input[]): Promise<InstanceFile>
   }
   const candidates = candidatesOf(INSTANCE_TABLE, files);
   try {
-    const { result, format, notes } = await judge(INSTANCES, files, candidates);
+    const { result, format, notes } = await detectFormat(INSTANCES, files, candidates);
     return { ...result, format: (result.format ?? format) as InstanceFormat, notes };
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof SizeLimitError || first.options.from !== undefined)
-      throw await withSuggestion(error);
+      throw error;
     const [graph] = files.length === 1 ? candidatesOf(GRAPH_TABLE, files) : [];
     const best = candidates[0]?.fit ?? FIT.possible;
     if (graph !== undefined && graph.fit >= FIT.fits && (graph.fit === FIT.marked || graph.fit > best)) {
@@ -113,6 +112,6 @@ export async function instanceIn(files: readonly Input[]): Promise<InstanceFile>
       error.message += " (the file looks like a graph, an edge list, rather than a marriage instance)";
       throw error;
     }
-    throw await withSuggestion(error);
+    throw error;
   }
 }

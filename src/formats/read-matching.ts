@@ -3,9 +3,8 @@ import type { Matching } from "../marriage/matching.js";
 import { ByteStream, type Source } from "./input/bytes.js";
 import { Input, type InputOptions } from "./input/input.js";
 import { json, literal } from "./input/json.js";
-import { NameTable } from "./input/names.js";
-import { withSuggestion } from "./instances/resolve.js";
-import { Couples } from "./matchings/couples.js";
+import { NameTable } from "./input/name-table.js";
+import { MatchingBuilder } from "./matchings/couples.js";
 import { readTreePairs } from "./matchings/json.js";
 import { readTextPairs } from "./matchings/text.js";
 import { readSolverOutput } from "./models/read-solution.js";
@@ -25,26 +24,20 @@ export async function readMatching(
   options: InputOptions = {},
 ): Promise<MatchingFile> {
   const input = new Input(source, options);
-  try {
-    return await input.read(async () => {
-      const text = await input.text("the file is longer than 256 MiB");
-      const solved = readSolverOutput(text, instance);
-      if (solved !== undefined) return { ...solved, notes: input.notes };
-      input.requireContent();
-      const couples = new Couples(instance);
-      // A couple in curly brackets on each line is text.
-      const syntax = [json, literal].find(
-        (each) => each.recognise(input) && !/^\{[^:]*\},?$/.test(input.head[1] ?? ""),
-      );
-      if (syntax !== undefined) {
-        input.bytes = new ByteStream(text);
-        readTreePairs(await syntax.parse(input, new NameTable()), couples);
-        return { matching: couples.matching, format: syntax.name, notes: input.notes };
-      }
-      const format = readTextPairs(input, text, couples);
-      return { matching: couples.matching, format, notes: input.notes };
-    });
-  } catch (error) {
-    throw await withSuggestion(error);
-  }
+  return input.read(async () => {
+    const text = await input.text("the file is longer than 256 MiB");
+    const solved = readSolverOutput(text, instance);
+    if (solved !== undefined) return { ...solved, notes: input.notes };
+    input.requireContent();
+    const couples = new MatchingBuilder(instance);
+    // A couple in curly brackets on each line is text.
+    const syntax = [json, literal].find((each) => each.recognise(input) && !/^\{[^:]*\},?$/.test(input.head[1] ?? ""));
+    if (syntax !== undefined) {
+      input.bytes = new ByteStream(text);
+      readTreePairs(await syntax.parse(input, new NameTable()), couples);
+      return { matching: couples.matching, format: syntax.name, notes: input.notes };
+    }
+    const format = readTextPairs(input, text, couples);
+    return { matching: couples.matching, format, notes: input.notes };
+  });
 }

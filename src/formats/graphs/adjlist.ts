@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { areDistinct, cellsOf, type Delimiter, detectDelimiter, eachRow, gridOf, type Row } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, plainText, quoted, tidy } from "../input/text.js";
-import { type GraphRead, type GraphReader, NamedDraft } from "./draft.js";
+import { areDistinct, cellsOf, type Delimiter, detectDelimiter, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Each line is a vertex and its neighbours, with or without a colon or an arrow between them. */
 export const adjlist: GraphReader<"adjlist"> = {
@@ -44,7 +44,7 @@ function rowReader(input: Input, mark: RegExp): (line: string) => Row | undefine
   };
 }
 
-function recognise(input: Input): Claim {
+function recognise(input: Input): Recognition {
   const mark = markOf(input);
   if (mark === COLON) return FIT.fits;
   const rows =
@@ -72,15 +72,15 @@ function recognise(input: Input): Claim {
 
 async function read(input: Input): Promise<GraphRead> {
   const mark = markOf(input);
-  const draft = new NamedDraft(input);
+  const builder = new NamedGraphBuilder(input);
   const rowOf = mark && rowReader(input, mark);
   // A vertex that has a line is declared, even if its name is NA.
   const owners = (rowOf ? input.head.map(rowOf) : gridOf(input).rows).map((row) => `"${row?.[0]}"`).join();
   const link = (row: Row): void => {
     const [vertex, ...neighbours] = row.filter((cell) => cell !== "");
-    if (vertex !== undefined) draft.link(vertex, neighbours, owners);
+    if (vertex !== undefined) builder.link(vertex, neighbours, owners);
   };
-  draft.isTwoWay = mark !== undefined;
+  builder.isTwoWay = mark !== undefined;
   if (rowOf === undefined) await eachRow(input, link);
   else {
     await input.eachLine((text) => {
@@ -88,9 +88,9 @@ async function read(input: Input): Promise<GraphRead> {
       if (isBlank(line) || input.isComment(line)) return;
       const row = rowOf(line);
       if (row !== undefined) link(row);
-      else if (draft.vertices.names.length === 0) input.note(`skipped ${quoted(line)} as a title`, input.line);
+      else if (builder.vertices.names.length === 0) input.note(`skipped ${quoted(line)} as a title`, input.line);
       else throw new InputError(`expected a vertex, a colon and its neighbours, but found ${quoted(line)}`);
     });
   }
-  return draft.finish();
+  return builder.finish();
 }

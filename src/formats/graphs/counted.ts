@@ -1,11 +1,11 @@
 import { InputError } from "../../support/errors.js";
 import { MAX_VERTICES } from "../../support/limits.js";
-import { type Claim, FIT } from "../format.js";
-import { areDistinct, numbersOf } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, NumberedDraft } from "./draft.js";
-import { addEdge, areWithin, comesTo, readBelowCounts } from "./numbers.js";
+import { areDistinct, numbersOf } from "../tables/grid.js";
+import { addEdge, areWithin, comesTo, readBelowCounts } from "./below-counts.js";
+import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** The numbers of vertices and of edges, on one line or two, and then the edges. */
 export const counted: GraphReader<"counted"> = {
@@ -16,7 +16,7 @@ export const counted: GraphReader<"counted"> = {
   read,
 };
 
-function recognise(input: Input): Claim {
+function recognise(input: Input): Recognition {
   const [top = [], ...rest] = numbersOf(input);
   const [order, size] = top;
   if (top.length === 1) {
@@ -38,16 +38,16 @@ function recognise(input: Input): Claim {
 
 async function read(input: Input): Promise<GraphRead> {
   let rows = 0;
-  const start = ([order, size]: string[]): NumberedDraft => {
-    const draft = new NumberedDraft(input, Number(order));
-    if (size !== undefined) draft.declare(Number(size));
-    return draft;
+  const start = ([order, size]: string[]): NumberedGraphBuilder => {
+    const builder = new NumberedGraphBuilder(input, Number(order));
+    if (size !== undefined) builder.declare(Number(size));
+    return builder;
   };
-  const draft = await readBelowCounts(input, start, (edges, words) => {
+  const builder = await readBelowCounts(input, start, (edges, words) => {
     if (words.length === 0) return;
     if (rows++ === 0 && words.length === 1) edges.declare(wholeNumber(words[0], "the number of edges"));
     else if (words.length > 3) throw new InputError("expected two vertices and at most a weight below the counts");
     else addEdge(edges, words);
   });
-  return draft.finish();
+  return builder.finish();
 }

@@ -1,15 +1,15 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import { asCharacters, LF } from "../input/bytes.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isComment, isWholeNumber, quoted, tidy, wholeNumber, wordsOf } from "../input/text.js";
-import { type GraphRead, type GraphReader, NumberedDraft } from "./draft.js";
+import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 export const dimacs: GraphReader<"dimacs"> = {
   name: "dimacs",
   what: "DIMACS",
   sample: ["c a triangle with a tail\np edge 4 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n"],
-  recognise({ head }: Input): Claim {
+  recognise({ head }: Input): Recognition {
     const top = head.filter((line) => !/^"?c([\s,;"]|$)/i.test(line)).slice(0, MAX_TITLES);
     const words = top.map((line) => wordsOf(line.slice(0, 200)).join(" "));
     const hasProblem = words.some((line) => /^p [a-z][\w-]* \d+ \d+|^p (edges?|col|clq|tw) /i.test(line));
@@ -35,20 +35,20 @@ const IGNORED = /^(c|n|d|v|x|%.*)$/;
 
 /** DIMACS text (`p edge`, then `e u v`) and PACE's variant, which leaves out the `e`. */
 async function readText(input: Input): Promise<GraphRead> {
-  let draft: NumberedDraft | undefined;
+  let builder: NumberedGraphBuilder | undefined;
   await input.eachLine((text) => {
     const plain = /^e (\d+) (\d+)$/.exec(text);
-    if (plain !== null && draft !== undefined) return draft.add(Number(plain[1]), Number(plain[2]));
+    if (plain !== null && builder !== undefined) return builder.add(Number(plain[1]), Number(plain[2]));
     const words = wordsOf(tidy(text));
     const kind = words[0]?.toLowerCase();
     if (kind === undefined || IGNORED.test(kind) || isComment(kind)) return;
-    if (kind === "p" && (draft !== undefined || words.some(isWholeNumber))) {
-      if (draft !== undefined) throw new InputError("a second p line; a DIMACS file holds one graph");
-      draft = problemLine(input, words);
+    if (kind === "p" && (builder !== undefined || words.some(isWholeNumber))) {
+      if (builder !== undefined) throw new InputError("a second p line; a DIMACS file holds one graph");
+      builder = problemLine(input, words);
       return;
     }
     const ends = kind === "e" || kind === "a" ? words.slice(1) : words;
-    if (draft === undefined) {
+    if (builder === undefined) {
       if (ends.length < 2 || !ends.every(isWholeNumber)) return;
       throw new InputError("an edge comes before the line p edge VERTICES EDGES; add that line above it");
     }
@@ -58,23 +58,23 @@ async function readText(input: Input): Promise<GraphRead> {
     }
     if (ends.length > 4 || ends.includes("e"))
       throw new InputError("an edge has two ends; put each on a line of its own");
-    draft.isDirected ||= kind === "a";
-    draft.add(wholeNumber(ends[0], "the edge's first vertex"), wholeNumber(ends[1], "the edge's second vertex"));
+    builder.isDirected ||= kind === "a";
+    builder.add(wholeNumber(ends[0], "the edge's first vertex"), wholeNumber(ends[1], "the edge's second vertex"));
   });
-  if (draft === undefined) throw new InputError("found no line p edge VERTICES EDGES, which DIMACS needs");
-  return draft.finish();
+  if (builder === undefined) throw new InputError("found no line p edge VERTICES EDGES, which DIMACS needs");
+  return builder.finish();
 }
 
-function problemLine(input: Input, words: readonly string[], base?: 1): NumberedDraft {
+function problemLine(input: Input, words: readonly string[], base?: 1): NumberedGraphBuilder {
   if (/^(w?cnf|sat|hs)$/i.test(words[1] ?? "")) throw new InputError(`p ${words[1]} is not a graph; expected p edge`);
   // PACE's two-layer graphs give each layer's size.
   const counts = words.slice(isWholeNumber(words[1] ?? "") ? 1 : 2);
   const layers = words[1]?.toLowerCase() === "ocr" ? 2 : 1;
   const order = counts.slice(0, layers).reduce((sum, word) => sum + wholeNumber(word, "the number of vertices"), 0);
   const edges = wholeNumber(counts[layers], "the number of edges");
-  const draft = new NumberedDraft(input, order, base);
-  draft.declare(edges);
-  return draft;
+  const builder = new NumberedGraphBuilder(input, order, base);
+  builder.declare(edges);
+  return builder;
 }
 
 /** The length of the preamble, the preamble, then the lower triangle as bits, each row padded to a whole byte. */
@@ -87,33 +87,34 @@ async function readBinary(input: Input): Promise<GraphRead> {
   }
   const preamble = await input.bytes.take(length);
   if (preamble.length < length) throw new InputError("the file ends inside its preamble; it may be cut short");
-  let draft: NumberedDraft | undefined;
+  let builder: NumberedGraphBuilder | undefined;
   for (const text of new TextDecoder().decode(preamble).split("\n")) {
     input.line++;
-    if (text.startsWith("p")) draft ??= problemLine(input, wordsOf(text), 1);
+    if (text.startsWith("p")) builder ??= problemLine(input, wordsOf(text), 1);
   }
   input.line = 0;
-  if (draft === undefined) throw new InputError("the preamble has no line p edge VERTICES EDGES");
+  if (builder === undefined) throw new InputError("the preamble has no line p edge VERTICES EDGES");
   let row = 0;
   let column = 0;
   let surplus = 0;
   for await (const chunk of input.bytes) {
     for (const byte of chunk) {
-      if (row === draft.order) {
+      if (row === builder.order) {
         if (surplus++ > 0 || byte !== LF) throw damaged("goes on after its last row");
         continue;
       }
       for (let bit = 0; byte !== 0 && bit < 8; bit++) {
         if ((byte & (128 >> bit)) === 0) continue;
         if (column + bit > row) throw damaged(`has a stray bit in row ${row + 1}`);
-        draft.add(row + 1, column + bit + 1);
+        builder.add(row + 1, column + bit + 1);
       }
       column += 8;
       if (column > row) [row, column] = [row + 1, 0];
     }
   }
-  if (row < draft.order) throw new InputError(`the file ends in row ${row + 1} of ${draft.order}; it may be cut short`);
-  return { ...draft.finish(), format: "dimacs-binary" };
+  if (row < builder.order)
+    throw new InputError(`the file ends in row ${row + 1} of ${builder.order}; it may be cut short`);
+  return { ...builder.finish(), format: "dimacs-binary" };
 }
 
 function damaged(fault: string): InputError {

@@ -1,10 +1,10 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
 import { MAX_DEPTH } from "../../support/limits.js";
-import { type Claim, FIT } from "../format.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { plainText, quoted } from "../input/text.js";
-import { DeclaredDraft, withoutEntities } from "./declared.js";
-import type { GraphRead, GraphReader } from "./draft.js";
+import type { GraphRead, GraphReader } from "./edge-list-builder.js";
+import { NodeLinkBuilder, withoutEntities } from "./node-link-builder.js";
 
 // ts-graphviz's parser refuses DOT that Graphviz takes, such as a -- {b -- c} and [x=1][y=2], and takes 60 µs an edge.
 
@@ -14,7 +14,7 @@ export const dot: GraphReader<"dot"> = {
   what: "DOT",
   extensions: [".dot", ".gv"],
   sample: ["graph {\n  Ana -- {Bo Cy}\n  Bo -- Cy -- Di\n}\n"],
-  recognise({ head }: Input): Claim {
+  recognise({ head }: Input): Recognition {
     const top = head.slice(0, 200).map((line) => line.slice(0, 200));
     const code = top
       .join("\n")
@@ -32,7 +32,7 @@ const SKIPPED = /\s+|\/\/.*|#.*|```\w*|\cZ|\/\*[\s\S]*?\*\//y;
 const TOKEN = /-[->]|[\w.\x80-\uffff]+|-[\d.]+|./sy;
 
 class Parser {
-  private readonly draft: DeclaredDraft;
+  private readonly builder: NodeLinkBuilder;
   private at = 0;
   /** The next token's text, and whether it is a name. Keywords are in lower case, and the end is empty. */
   private token = "";
@@ -42,7 +42,7 @@ class Parser {
     private readonly input: Input,
     private readonly text: string,
   ) {
-    this.draft = new DeclaredDraft(input);
+    this.builder = new NodeLinkBuilder(input);
     input.line = 1;
   }
 
@@ -50,14 +50,14 @@ class Parser {
     do this.next();
     while (!this.is("graph") && !this.is("digraph") && !this.is(""));
     if (this.is("")) throw new InputError("found no graph { … }, which DOT needs");
-    this.draft.edges.isDirected = this.next() === "digraph";
+    this.builder.edges.isDirected = this.next() === "digraph";
     while (this.isName || this.is("graph")) this.next();
     this.block(0);
     this.accept(";");
     if (/^(strict|(di)?graph)$/.test(this.token)) throw new InputError("a second graph; give each its own file");
     this.expect("");
     this.input.line = 0;
-    return this.draft.finish();
+    return this.builder.finish();
   }
 
   /** The statements between curly brackets. Returns the nodes that they name. */
@@ -73,11 +73,11 @@ class Parser {
       const ends = [this.end(depth)];
       while (this.accept("--") || this.accept("->")) {
         const [tails, heads] = [ends[ends.length - 1], this.end(depth)];
-        for (const tail of tails) for (const head of heads) this.draft.edge(tail, head);
+        for (const tail of tails) for (const head of heads) this.builder.edge(tail, head);
         ends.push(heads);
       }
       const label = this.label();
-      if (label !== undefined && isNode && ends.length === 1) for (const id of ends[0]) this.draft.relabel(id, label);
+      if (label !== undefined && isNode && ends.length === 1) for (const id of ends[0]) this.builder.relabel(id, label);
       if (depth > 0) for (const id of ends.flat()) named.add(id);
     }
     return [...named];
@@ -95,7 +95,7 @@ class Parser {
         break;
       }
       while (this.accept(":")) this.name();
-      if (!this.draft.mentions(id)) this.draft.node(id);
+      if (!this.builder.mentions(id)) this.builder.node(id);
       ids.push(id);
     } while (this.accept(",") && this.isName);
     return ids;

@@ -1,13 +1,13 @@
 import { InputError } from "../../support/errors.js";
 import { requireVerticesWithin } from "../../support/limits.js";
 import { counted } from "../../support/text.js";
-import { type Claim, Doubt, FIT } from "../format.js";
-import { areDistinct, eachRow, gridOf, type Row } from "../input/grid.js";
+import { AmbiguityError, FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import { type GraphRead, type GraphReader, NamedDraft } from "./draft.js";
-import type { Columns } from "./edge-ends.js";
-import { type EdgeLayout, edgeCells, edgeLayout } from "./edge-layout.js";
+import type { Columns } from "../tables/edge-columns.js";
+import { type EdgeLayout, edgeCells, edgeLayout } from "../tables/edge-layout.js";
+import { areDistinct, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Two names or numbers a row, and perhaps an index, weights and other columns beside them. */
 export const edgeList: GraphReader<"edgelist"> = {
@@ -30,7 +30,7 @@ export const edgeList: GraphReader<"edgelist"> = {
 /** KONECT's rows are the widest in common use: two ends, a weight and a time. */
 const MAX_NUMBER_COLUMNS = 4;
 
-function recognise(input: Input): Claim {
+function recognise(input: Input): Recognition {
   const layout = edgeLayout(input);
   const { columns, rival, header } = layout;
   if (layout.isNamed) return FIT.checked;
@@ -93,7 +93,7 @@ function hasStrayCells(
 }
 
 class EdgeListReader {
-  private readonly draft: NamedDraft;
+  private readonly builder: NamedGraphBuilder;
   /** Whether no flag vouches for the rows being edges. */
   private readonly isGuess: boolean;
   private rows = 0;
@@ -106,7 +106,7 @@ class EdgeListReader {
     private readonly input: Input,
     private readonly layout: EdgeLayout,
   ) {
-    this.draft = new NamedDraft(input);
+    this.builder = new NamedGraphBuilder(input);
     this.isGuess = input.options.from === undefined && input.options.columns === undefined;
   }
 
@@ -116,11 +116,11 @@ class EdgeListReader {
     if (counts === null) return;
     this.declaredOrder = Number(counts[1]);
     requireVerticesWithin(this.declaredOrder);
-    this.draft.declare(Number(counts[2]));
+    this.builder.declare(Number(counts[2]));
   }
 
   row(row: Row, line: string): void {
-    const { input, layout, draft } = this;
+    const { input, layout, builder } = this;
     if (row.length === 0) return;
     if (this.rows++ < layout.above) {
       if (layout.header !== undefined && this.rows === layout.above) this.header(layout.header);
@@ -139,15 +139,15 @@ class EdgeListReader {
         ? layout.header !== undefined
         : !this.holdsTwoEnds(u, line) && cells.length <= Math.max(...layout.columns)
     ) {
-      draft.vertex(u || v);
+      builder.vertex(u || v);
       this.tally(this.loneNames);
     } else
       throw new InputError(`expected the two ends of an edge, but found ${quoted(row.join(gridOf(input).delimiter))}`);
   }
 
   finish(): GraphRead {
-    const { input, draft, firstEdge, loneNames, rowsWithoutEnds, layout } = this;
-    const { vertices } = draft;
+    const { input, builder, firstEdge, loneNames, rowsWithoutEnds, layout } = this;
+    const { vertices } = builder;
     if (firstEdge === undefined && input.options.columns !== undefined)
       throw new InputError("found no row with both of the columns that --columns gives");
     if (
@@ -176,7 +176,7 @@ class EdgeListReader {
     const { from, header, base = vertices.find("0") === undefined ? 1 : 0 } = input.options;
     if (layout.header === undefined && from === undefined && header === undefined) this.doubtFirstEdge();
     for (let id: number = base; vertices.names.length < this.declaredOrder; id++) vertices.numberOf(String(id));
-    return draft.finish();
+    return builder.finish();
   }
 
   private tally(rows: { count: number; firstLine: number }): void {
@@ -199,29 +199,29 @@ class EdgeListReader {
   }
 
   private edge(u: string, v: string, cells: Row, line: string): void {
-    const { input, draft, layout } = this;
+    const { input, builder, layout } = this;
     this.firstEdge ??= { line: input.line, width: cells.length };
     if (cells.length > 2 || this.firstEdge.width > 2) {
       if (
         this.isGuess &&
-        hasStrayCells(input, layout, cells, this.firstEdge.width, (name) => draft.vertices.find(name) !== undefined)
+        hasStrayCells(input, layout, cells, this.firstEdge.width, (name) => builder.vertices.find(name) !== undefined)
       ) {
         throw new InputError(
           "this line holds more than two ends; quote names that hold spaces, or give --from edgelist to ignore the rest",
         );
       }
-      draft.isDirected ||= cells.some((cell, c) => /^directed$/i.test(cell) && !layout.columns.includes(c));
+      builder.isDirected ||= cells.some((cell, c) => /^directed$/i.test(cell) && !layout.columns.includes(c));
     }
-    const [isU, isV] = [draft.isName(u, line), draft.isName(v, line)];
-    if (isU && isV) draft.add(draft.vertex(u), draft.vertex(v));
-    else if (isU || isV) draft.vertex(isU ? u : v);
+    const [isU, isV] = [builder.isName(u, line), builder.isName(v, line)];
+    if (isU && isV) builder.add(builder.vertex(u), builder.vertex(v));
+    else if (isU || isV) builder.vertex(isU ? u : v);
   }
 
   /** Whether a lone cell is an edge written with another delimiter. */
   private holdsTwoEnds(cell: string, line: string): boolean {
     const parts = cell.split(/[\s,;]+/);
     const hasHeader = this.layout.header !== undefined;
-    const isKnown = (name: string): boolean => this.draft.vertices.find(name) !== undefined;
+    const isKnown = (name: string): boolean => this.builder.vertices.find(name) !== undefined;
     if (parts.length < 2 || isKnown(cell) || (hasHeader && line.includes(gridOf(this.input).delimiter))) return false;
     if (gridOf(this.input).hasTuples && /^\([^()]*\)$/.test(cell)) return false;
     return !hasHeader && /[\t,;]/.test(cell) ? true : parts.length === 2 && parts.some(isKnown);
@@ -229,8 +229,8 @@ class EdgeListReader {
 
   /** A first row could be a header or a title when its words come up nowhere else. */
   private doubtFirstEdge(): void {
-    const { names } = this.draft.vertices;
-    const ends = this.draft.ends.view();
+    const { names } = this.builder.vertices;
+    const ends = this.builder.ends.view();
     if (ends.length <= 2 || ends[1] !== 1 || isNumber(names[0]) || names[0].startsWith("(") || ends.includes(0, 1))
       return;
     const isOnlyWord = ends.length > 4 && names.slice(1).every(isNumber);
@@ -246,7 +246,7 @@ class EdgeListReader {
         { as: `edges below the header ${words}`, choices: { header: true } },
         { as: "edges from the first line on", choices: { header: false } },
       ];
-      throw new Doubt(readings, line);
+      throw new AmbiguityError(readings, line);
     }
     this.input.note(`${words} could be a header or an edge, and were read as an edge; --header yes skips them`, line);
   }

@@ -1,10 +1,10 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
 import { MAX_DEPTH } from "../../support/limits.js";
-import { type Claim, FIT } from "../format.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isComment, tidy } from "../input/text.js";
-import { DeclaredDraft, withoutEntities } from "./declared.js";
-import type { GraphRead, GraphReader } from "./draft.js";
+import type { GraphRead, GraphReader } from "./edge-list-builder.js";
+import { NodeLinkBuilder, withoutEntities } from "./node-link-builder.js";
 
 export const gml: GraphReader<"gml"> = {
   name: "gml",
@@ -17,7 +17,7 @@ export const gml: GraphReader<"gml"> = {
 ]
 `,
   ],
-  recognise({ head }: Input): Claim {
+  recognise({ head }: Input): Recognition {
     // DOT has graph [size=…] too, but only inside its curly brackets.
     const top = head.slice(0, MAX_TITLES).map((line) => line.slice(0, 200));
     return /^([^{]*\n|Creator "[^"]*" )?graph\s*\[/i.test(top.join("\n")) ? FIT.marked : undefined;
@@ -27,7 +27,7 @@ export const gml: GraphReader<"gml"> = {
 
 /** GML's keys are in lower case. `ID` or `Source` is an attribute, and stands in only where the key itself is missing. */
 async function read(input: Input): Promise<GraphRead> {
-  const draft = new DeclaredDraft(input);
+  const builder = new NodeLinkBuilder(input);
   const path: string[] = [];
   const fields = new Map<string, string>();
   const get = (field: string): string | undefined => fields.get(field) ?? fields.get(field.toUpperCase());
@@ -45,14 +45,14 @@ async function read(input: Input): Promise<GraphRead> {
       if (path.length === 0 || key !== undefined) throw new InputError("a ] is out of place");
       const kind = path.length === 2 ? path.join(" ").toLowerCase() : "";
       const isMeant = (field: string): boolean => path[1] === path[1].toLowerCase() || get(field) !== undefined;
-      if (kind === "graph node" && isMeant("id")) draft.node(get("id"), get("label") ?? get("name"));
-      if (kind === "graph edge" && isMeant("source")) draft.edge(get("source"), get("target"));
+      if (kind === "graph node" && isMeant("id")) builder.node(get("id"), get("label") ?? get("name"));
+      if (kind === "graph edge" && isMeant("source")) builder.edge(get("source"), get("target"));
       path.pop();
     } else if (key === undefined || (path.length === 0 && /^graph$/i.test(token))) {
       if (path.length > 0 && !/^[a-z_]/i.test(token)) throw new InputError("a value has no key in front of it");
       key = token;
       return;
-    } else if (path.length === 1) draft.edges.isDirected ||= /^directed$/i.test(key) && token === "1";
+    } else if (path.length === 1) builder.edges.isDirected ||= /^directed$/i.test(key) && token === "1";
     else if (path.length === 2 && /^(id|label|name|source|target)$/i.test(key)) {
       const field = key === key.toLowerCase() ? key : key.toUpperCase();
       if (!fields.has(field)) fields.set(field, token.replace(/^"|"$/g, ""));
@@ -72,5 +72,5 @@ async function read(input: Input): Promise<GraphRead> {
   });
   if (path.length > 0 || graphs === 0)
     throw input.errorAt(lastLine, "the GML has no whole graph [ … ]; the file may be cut short");
-  return withoutEntities(draft.finish());
+  return withoutEntities(builder.finish());
 }

@@ -1,10 +1,10 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { numbersOf } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, NumberedDraft } from "./draft.js";
-import { comesTo, readBelowCounts } from "./numbers.js";
+import { numbersOf } from "../tables/grid.js";
+import { comesTo, readBelowCounts } from "./below-counts.js";
+import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** The number of vertices, then for each its degree and its neighbours, from 0. */
 export const lad: GraphReader<"lad"> = {
@@ -12,7 +12,7 @@ export const lad: GraphReader<"lad"> = {
   what: "LAD, with a degree in front of each vertex's neighbours",
   extensions: [".lad"],
   sample: ["4\n2 1 2\n2 0 2\n3 0 1 3\n1 2\n"],
-  recognise(input: Input): Claim {
+  recognise(input: Input): Recognition {
     const [top = [], ...rest] = numbersOf(input);
     if (top.length !== 1 || rest.length === 0) return undefined;
     if (layoutOf(input) === undefined) return FIT.possible;
@@ -44,8 +44,8 @@ async function read(input: Input): Promise<GraphRead> {
   );
   const base = input.options.base ?? (namesPast ? 1 : 0);
   let vertex = base;
-  const start = ([count]: string[]): NumberedDraft => new NumberedDraft(input, Number(count), base);
-  const draft = await readBelowCounts(input, start, (edges, words) => {
+  const start = ([count]: string[]): NumberedGraphBuilder => new NumberedGraphBuilder(input, Number(count), base);
+  const builder = await readBelowCounts(input, start, (edges, words) => {
     if (words.length === 0) return;
     const degree = wholeNumber(words[degreeAt], "the degree");
     if (words.length !== degreeAt + 1 + step * degree)
@@ -54,10 +54,10 @@ async function read(input: Input): Promise<GraphRead> {
     for (let i = degreeAt + 1; i < words.length; i += step) edges.add(vertex, wholeNumber(words[i], "a neighbour"));
     vertex++;
   });
-  if (vertex - base < draft.order)
+  if (vertex - base < builder.order)
     throw new InputError(
-      `LAD has a line for each of its ${draft.order} vertices, but this has ${vertex - base}; it may be cut short`,
+      `LAD has a line for each of its ${builder.order} vertices, but this has ${vertex - base}; it may be cut short`,
     );
-  draft.isTwoWay = true;
-  return draft.finish();
+  builder.isTwoWay = true;
+  return builder.finish();
 }

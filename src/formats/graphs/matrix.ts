@@ -1,18 +1,18 @@
 import { InputError } from "../../support/errors.js";
 import { requireVerticesWithin } from "../../support/limits.js";
 import { counted } from "../../support/text.js";
-import { type Claim, FIT } from "../format.js";
-import { eachRow, gridOf } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isMissing, quoted } from "../input/text.js";
-import { EdgeDraft, type GraphRead, type GraphReader } from "./draft.js";
-import { isEntry, isOne, isZero, type MatrixLayout, matrixLayout, matrixRow } from "./matrix-layout.js";
+import { eachRow, gridOf } from "../tables/grid.js";
+import { isEntry, isOne, isZero, type MatrixLayout, matrixLayout, matrixRow } from "../tables/matrix-layout.js";
+import { EdgeListBuilder, type GraphRead, type GraphReader } from "./edge-list-builder.js";
 
 export const matrix: GraphReader<"matrix"> = {
   name: "matrix",
   what: "an adjacency matrix",
   sample: [",Ana,Bo,Cy,Di\nAna,0,1,1,0\nBo,1,0,1,0\nCy,1,1,0,1\nDi,0,0,1,0\n"],
-  recognise(input: Input): Claim {
+  recognise(input: Input): Recognition {
     const layout = layoutOf(input);
     // Three rows of three weights mirror each other too easily.
     if (layout !== undefined) return layout.isWeighted && layout.order === 3 ? FIT.fits : FIT.checked;
@@ -42,7 +42,7 @@ async function read(input: Input): Promise<GraphRead> {
   requireVerticesWithin(order);
   const names = header ? [...header] : Array.from({ length: order }, (_, v) => String(v + (base ?? 1)));
   const columns = new Map(header?.map((name, v) => [name, v]));
-  const draft = new EdgeDraft(input);
+  const builder = new EdgeListBuilder(input);
   let above = layout.above;
   let row = 0;
   let lastLine = 0;
@@ -68,15 +68,15 @@ async function read(input: Input): Promise<GraphRead> {
       if (isZero(cell)) return;
       if (!isEntry(cell)) throw new InputError(`the entry in column ${u + 1} is ${quoted(cell)}; expected 0 or 1`);
       if (!isOne(cell)) input.note("the matrix has entries other than 0 and 1; each but 0 was read as an edge");
-      draft.add(v, u);
+      builder.add(v, u);
     });
     row++;
     lastLine = input.line;
   });
   if (row < order)
     throw input.locate(notSquare(order, `only ${counted(row, "row")}; the file may be cut short`), lastLine);
-  draft.isTwoWay = !isTriangle;
-  return { ...draft.graph(names), base: header || hasLabels ? undefined : (base ?? 1) };
+  builder.isTwoWay = !isTriangle;
+  return { ...builder.graph(names), base: header || hasLabels ? undefined : (base ?? 1) };
 }
 
 function notSquare(order: number, fault: string): InputError {

@@ -1,9 +1,9 @@
-import { type Claim, FIT } from "../format.js";
-import { numbersOf } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, NumberedDraft } from "./draft.js";
-import { comesTo, readBelowCounts } from "./numbers.js";
+import { numbersOf } from "../tables/grid.js";
+import { comesTo, readBelowCounts } from "./below-counts.js";
+import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** The counts, then a line of neighbours for each vertex. */
 export const metis: GraphReader<"metis"> = {
@@ -22,7 +22,7 @@ function weightsOf([, , flags = 0, weights = 1]: readonly number[]): { skipped: 
 }
 
 /** The rows must hold as many neighbours and weights as the counts call for. */
-function recognise(input: Input): Claim {
+function recognise(input: Input): Recognition {
   const [top = [], ...rest] = numbersOf(input);
   const [order, size, flags = 0] = top;
   if (top.length < 2 || top.length > 4 || !/^[01]{1,3}$/.test(String(flags)) || rest.length > order) return undefined;
@@ -44,17 +44,17 @@ function recognise(input: Input): Claim {
 async function read(input: Input): Promise<GraphRead> {
   let weights = weightsOf([]);
   let vertex = 0;
-  const start = (counts: string[]): NumberedDraft => {
-    const draft = new NumberedDraft(input, Number(counts[0]), 1);
-    draft.declare(wholeNumber(counts[1], "the number of edges"));
-    draft.isTwoWay = true;
+  const start = (counts: string[]): NumberedGraphBuilder => {
+    const builder = new NumberedGraphBuilder(input, Number(counts[0]), 1);
+    builder.declare(wholeNumber(counts[1], "the number of edges"));
+    builder.isTwoWay = true;
     weights = weightsOf(counts.map(Number));
-    return draft;
+    return builder;
   };
-  const draft = await readBelowCounts(input, start, (edges, words) => {
+  const builder = await readBelowCounts(input, start, (edges, words) => {
     vertex++;
     for (let i = weights.skipped; i < words.length; i += weights.step)
       edges.add(vertex, wholeNumber(words[i], "a neighbour"));
   });
-  return draft.finish();
+  return builder.finish();
 }

@@ -1,19 +1,19 @@
 import { InputError } from "../../support/errors.js";
 import { counted } from "../../support/text.js";
-import { type Claim, FIT } from "../format.js";
-import { numbersOf } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isNumber, wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, NumberedDraft } from "./draft.js";
-import { Entries } from "./entries.js";
-import { addEdge, areWithin, comesTo, readBelowCounts } from "./numbers.js";
+import { numbersOf } from "../tables/grid.js";
+import { addEdge, areWithin, comesTo, readBelowCounts } from "./below-counts.js";
+import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
+import { MatrixEntries } from "./matrix-entries.js";
 
 /** Matrix Market: the coordinate form, with or without its banner, and the array form. */
 export const mtx: GraphReader<"mtx"> = {
   name: "mtx",
   what: "Matrix Market",
   sample: ["%%MatrixMarket matrix coordinate pattern symmetric\n4 4 4\n2 1\n3 1\n3 2\n4 3\n"],
-  recognise(input: Input): Claim {
+  recognise(input: Input): Recognition {
     if (bannerOf(input) !== "") return FIT.marked;
     const [top = [], ...rest] = numbersOf(input);
     const [order, columns, size] = top;
@@ -31,21 +31,21 @@ function bannerOf({ head }: Input): string {
 
 async function read(input: Input): Promise<GraphRead> {
   const banner = bannerOf(input).toLowerCase();
-  let array: Entries | undefined;
+  let array: MatrixEntries | undefined;
   let zeros = 0;
-  const start = ([order, columns, size]: string[]): NumberedDraft => {
+  const start = ([order, columns, size]: string[]): NumberedGraphBuilder => {
     const isArray = /\barray\b/.test(banner);
-    const draft = new NumberedDraft(input, Number(order), isArray ? 1 : undefined);
-    if (wholeNumber(columns, "the number of columns") !== draft.order)
+    const builder = new NumberedGraphBuilder(input, Number(order), isArray ? 1 : undefined);
+    if (wholeNumber(columns, "the number of columns") !== builder.order)
       throw new InputError(`a graph's matrix is square, but this is ${order} by ${columns}`);
     // An array goes column by column, so its lower triangle comes in the order of an upper one.
     if (isArray)
-      array = new Entries(draft, /symmetric|hermitian/.test(banner) ? "upper" : "full", !/skew/.test(banner));
-    else draft.declare(wholeNumber(size, "the number of entries"));
-    return draft;
+      array = new MatrixEntries(builder, /symmetric|hermitian/.test(banner) ? "upper" : "full", !/skew/.test(banner));
+    else builder.declare(wholeNumber(size, "the number of entries"));
+    return builder;
   };
   const isZero = (word: string): boolean => isNumber(word) && Number(word) === 0;
-  const draft = await readBelowCounts(input, start, (edges, words) => {
+  const builder = await readBelowCounts(input, start, (edges, words) => {
     if (words.length === 0) return;
     if (array !== undefined) {
       for (const word of /complex/.test(banner) ? [words.every(isZero) ? "0" : "1"] : words) array.add(word);
@@ -55,7 +55,7 @@ async function read(input: Input): Promise<GraphRead> {
     } else addEdge(edges, words);
   });
   array?.requireAll();
-  draft.undeclare(zeros);
+  builder.undeclare(zeros);
   if (zeros > 0) input.note(`left out ${counted(zeros, "stored zero")}, since an entry of 0 is no edge`);
-  return draft.finish();
+  return builder.finish();
 }

@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { eachRow, gridOf, type Row } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isNumber, wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, NamedDraft } from "./draft.js";
+import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** networkx's multiline adjacency list: a vertex and its degree, then a line for each neighbour. */
 export const multiline: GraphReader<"multiline"> = {
@@ -23,7 +23,7 @@ function nameIn(row: Row, isOwner: boolean): string {
 }
 
 /** Each degree must lead to the next vertex, and every neighbour must be one of them, unless its data marks it. */
-function recognise(input: Input): Claim {
+function recognise(input: Input): Recognition {
   const { rows } = gridOf(input);
   const hasData = /^\{/.test(
     rows.find((row) => !/^\d+$/.test(row.at(-1) ?? ""))?.find((cell) => cell.startsWith("{")) ?? "",
@@ -49,17 +49,18 @@ function recognise(input: Input): Claim {
 }
 
 async function read(input: Input): Promise<GraphRead> {
-  const draft = new NamedDraft(input);
+  const builder = new NamedGraphBuilder(input);
   let vertex = 0;
   let left = 0;
   await eachRow(input, (row) => {
     if (row.length === 0) return;
     if (left > 0) {
-      draft.add(vertex, draft.vertex(nameIn(row, false)));
+      builder.add(vertex, builder.vertex(nameIn(row, false)));
       left--;
-    } else [left, vertex] = [wholeNumber(row.slice(1).at(-1), "the vertex's degree"), draft.vertex(nameIn(row, true))];
+    } else
+      [left, vertex] = [wholeNumber(row.slice(1).at(-1), "the vertex's degree"), builder.vertex(nameIn(row, true))];
   });
   if (left > 0)
     throw new InputError("the multiline adjacency list ends among a vertex's neighbours; it may be cut short");
-  return draft.finish();
+  return builder.finish();
 }

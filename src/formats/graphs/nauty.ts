@@ -1,9 +1,15 @@
 import { InputError } from "../../support/errors.js";
 import { requireVerticesWithin } from "../../support/limits.js";
-import { type Claim, FIT } from "../format.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isBlank, isComment, tidy } from "../input/text.js";
-import { EdgeDraft, type GraphRead, type GraphReader, type GraphStream, requireEdgesWithin } from "./draft.js";
+import {
+  EdgeListBuilder,
+  type GraphRead,
+  type GraphReader,
+  type GraphStream,
+  requireEdgesWithin,
+} from "./edge-list-builder.js";
 
 export const BIAS = 63;
 const MAX_LINE_BYTES = 1 << 28;
@@ -21,7 +27,7 @@ export const sparse6: GraphReader<"sparse6"> = {
 };
 
 /** A banner, or lines in nauty's alphabet whose lengths are right for their orders. */
-function recognise({ head }: Input): Claim {
+function recognise({ head }: Input): Recognition {
   const codes = head
     .filter((line) => !MESSAGE.test(line))
     .slice(0, MAX_TITLES)
@@ -117,7 +123,7 @@ function readSparse6(input: Input, code: string): GraphRead {
   requireAlphabet(code, 1, "sparse6");
   const { order, next } = readOrder(code, 1);
   const width = order > 1 ? 32 - Math.clz32(order - 1) : 0;
-  const draft = new EdgeDraft(input);
+  const builder = new EdgeListBuilder(input);
   let position = 6 * next;
   const take = (bits: number): number => {
     let value = 0;
@@ -131,9 +137,9 @@ function readSparse6(input: Input, code: string): GraphRead {
     const x = take(width);
     if (x >= order || v >= order) break;
     if (x > v) v = x;
-    else draft.add(x, v);
+    else builder.add(x, v);
   }
   if (6 * code.length - position >= 6)
     throw new InputError("the sparse6 line is damaged: it goes on past its last vertex");
-  return { ...draft.graph(Array.from({ length: order }, (_, v) => String(v))), format: "sparse6" };
+  return { ...builder.graph(Array.from({ length: order }, (_, v) => String(v))), format: "sparse6" };
 }

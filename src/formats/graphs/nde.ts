@@ -1,10 +1,10 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { areDistinct, numbersOf } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, NumberedDraft } from "./draft.js";
-import { addEdge, readBelowCounts } from "./numbers.js";
+import { areDistinct, numbersOf } from "../tables/grid.js";
+import { addEdge, readBelowCounts } from "./below-counts.js";
+import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** Nodes, degrees, edges: the number of vertices, each vertex with its degree, and then the edges. */
 export const nde: GraphReader<"nde"> = {
@@ -12,7 +12,7 @@ export const nde: GraphReader<"nde"> = {
   what: "nde, with each vertex's degree above the edges",
   extensions: [".nde"],
   sample: ["4\n0 2\n1 2\n2 3\n3 1\n0 1\n0 2\n1 2\n2 3\n"],
-  recognise(input: Input): Claim {
+  recognise(input: Input): Recognition {
     const [top = [], ...rest] = numbersOf(input);
     const [degrees, edges] = [rest.slice(0, top[0]), rest.slice(top[0])];
     if (top.length !== 1 || top[0] === 0 || rest.length === 0 || !areDistinct(degrees.map(([vertex]) => vertex)))
@@ -34,16 +34,16 @@ function areDegrees(degrees: readonly (readonly number[])[], ends: Iterable<numb
 
 async function read(input: Input): Promise<GraphRead> {
   const degrees: number[][] = [];
-  const start = ([order]: string[]): NumberedDraft => new NumberedDraft(input, Number(order));
-  const draft = await readBelowCounts(input, start, (edges, words) => {
+  const start = ([order]: string[]): NumberedGraphBuilder => new NumberedGraphBuilder(input, Number(order));
+  const builder = await readBelowCounts(input, start, (edges, words) => {
     if (words.length === 0) return;
     if (degrees.length === edges.order) addEdge(edges, words);
     else degrees.push([edges.vertex(wholeNumber(words[0], "a vertex")), wholeNumber(words[1], "its degree")]);
   });
-  if (degrees.length < draft.order || !areDegrees(degrees, draft.ends.view())) {
+  if (degrees.length < builder.order || !areDegrees(degrees, builder.ends.view())) {
     const fault = "the degrees at the top of this nde file are not those of its edges; it may be cut short";
     if (input.options.from === undefined) throw new InputError(`${fault}, and --from nde reads it as it is`);
     input.note(fault);
   }
-  return draft.finish();
+  return builder.finish();
 }

@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isComment, quoted, tidy, wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, type GraphStream, NumberedDraft } from "./draft.js";
-import { Entries } from "./entries.js";
+import { type GraphRead, type GraphReader, type GraphStream, NumberedGraphBuilder } from "./edge-list-builder.js";
+import { MatrixEntries } from "./matrix-entries.js";
 
 /** What nauty's showg and listg print: lists, a matrix or its upper triangle, edges, or input for dreadnaut. */
 export const showg: GraphReader<"showg"> = {
@@ -19,7 +19,7 @@ const DREADNAUT = /^;?(?:d )?n ?=? ?(\d+) ?(?:\$ ?= ?(\d+) ?)?d? ?g(?![a-z])/i;
 const BITS = /^[01]( ?[01])*$/;
 
 /** With -q there is no banner, and only a count stands above the lists, the edges or the triangle. */
-function recognise({ head }: Input): Claim {
+function recognise({ head }: Input): Recognition {
   if (head.slice(0, 4).some((line) => BANNER.test(line) || DREADNAUT.test(line))) return FIT.marked;
   const [top, ...rest] = head;
   if (/^\d+ \d+$/.test(top)) return /^\d+ \d+( {2}\d+ \d+)+$/.test(rest[0] ?? "") ? FIT.marked : undefined;
@@ -37,7 +37,7 @@ function recognise({ head }: Input): Claim {
 /** Takes the lines of one graph, and says when it is whole. */
 interface Body {
   take(line: string): boolean;
-  readonly draft: NumberedDraft;
+  readonly builder: NumberedGraphBuilder;
 }
 
 async function read(input: Input): Promise<GraphStream> {
@@ -63,16 +63,16 @@ async function read(input: Input): Promise<GraphStream> {
       } else if (banner !== null) {
         order = Number(banner[1]);
         // The lines of a graph with no pair of vertices, if it has any, say nothing.
-        if (order < 2) yield new NumberedDraft(input, order, 0).finish();
+        if (order < 2) yield new NumberedGraphBuilder(input, order, 0).finish();
         if (order < 2) order = undefined;
         continue;
       } else if (body === undefined) {
         if (order === undefined && /^(\d+ : ;|0|[01] 0)$/.test(line)) continue;
         [body, line] = bodyOf(input, order, line);
-        order = body.draft.order;
+        order = body.builder.order;
       }
       if (!body.take(line)) continue;
-      yield body.draft.finish();
+      yield body.builder.finish();
       [order, body] = [undefined, undefined];
     }
   }
@@ -94,7 +94,7 @@ function bodyOf(input: Input, order: number | undefined, line: string): [Body, s
 
 /** A semicolon moves on to the next vertex, and a full stop ends the graph. The compact form hides its first number. */
 function listsOf(input: Input, order: number, first: number = input.options.base ?? 0): Body {
-  const draft = new NumberedDraft(input, order, first === 0 ? 0 : 1);
+  const builder = new NumberedGraphBuilder(input, order, first === 0 ? 0 : 1);
   const shift = Math.max(first - 1, 0);
   let vertex = first;
   const take = (line: string): boolean => {
@@ -104,33 +104,33 @@ function listsOf(input: Input, order: number, first: number = input.options.base
       else if (colon !== undefined) vertex = Number(id);
       else if (wholeNumber(id ?? token, "a neighbour") === order && first === 0)
         throw new InputError(`there is no vertex ${order}; if the vertices count from 1, give --base 1`);
-      else draft.add(vertex - shift, Number(id) - shift);
-      draft.isTwoWay ||= Number(id) < vertex;
+      else builder.add(vertex - shift, Number(id) - shift);
+      builder.isTwoWay ||= Number(id) < vertex;
     }
     return vertex >= first + order && order > 0;
   };
-  return { take, draft };
+  return { take, builder };
 }
 
 function matrixOf(input: Input, order: number, firstRow: string): Body {
-  const draft = new NumberedDraft(input, order, input.options.base ?? 0);
+  const builder = new NumberedGraphBuilder(input, order, input.options.base ?? 0);
   const isFull = firstRow.replaceAll(" ", "").length === order;
-  const entries = new Entries(draft, isFull ? "full" : "upper", isFull);
+  const entries = new MatrixEntries(builder, isFull ? "full" : "upper", isFull);
   const take = (line: string): boolean => {
     for (const bit of line.replaceAll(" ", "")) entries.add(bit);
     return entries.row === order;
   };
-  return { take, draft };
+  return { take, builder };
 }
 
 function edgesOf(input: Input, order: number, size: number): Body {
-  const draft = new NumberedDraft(input, order);
-  draft.usualBase = 0;
+  const builder = new NumberedGraphBuilder(input, order);
+  builder.usualBase = 0;
   const take = (line: string): boolean => {
     const ends = line.match(/\S+/g) ?? [];
     for (let i = 0; i < ends.length; i += 2)
-      draft.add(wholeNumber(ends[i], "a vertex"), wholeNumber(ends[i + 1], "a vertex"));
-    return draft.listed >= size;
+      builder.add(wholeNumber(ends[i], "a vertex"), wholeNumber(ends[i + 1], "a vertex"));
+    return builder.listed >= size;
   };
-  return { take, draft };
+  return { take, builder };
 }

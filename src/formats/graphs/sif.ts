@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { cellsOf, type Row } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, tidy } from "../input/text.js";
-import { type GraphRead, type GraphReader, NamedDraft } from "./draft.js";
+import { cellsOf, type Row } from "../tables/grid.js";
+import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Cytoscape's simple interaction format: a vertex, a kind of link, and any number of vertices. */
 export const sif: GraphReader<"sif"> = {
@@ -25,7 +25,7 @@ function splitterOf({ head }: Input): (line: string) => Row {
 }
 
 /** The kinds of link are a few words that name no vertex, and some vertex stands on both sides of them. */
-function recognise(input: Input): Claim {
+function recognise(input: Input): Recognition {
   const rows = input.head.map(splitterOf(input));
   const links = rows.filter((row) => row.length > 1);
   if (links.length === 0 || links.some((row) => row.length === 2)) return undefined;
@@ -44,14 +44,14 @@ function recognise(input: Input): Claim {
 }
 
 async function read(input: Input): Promise<GraphRead> {
-  const draft = new NamedDraft(input);
+  const builder = new NamedGraphBuilder(input);
   const split = splitterOf(input);
   await input.eachLine((text) => {
     const line = tidy(text);
     if (isBlank(line) || input.isComment(line)) return;
     const [vertex, kind, ...others] = split(line);
     if (kind !== undefined && others.length === 0) throw new InputError("in SIF, a kind of link has a vertex after it");
-    if (vertex !== undefined) draft.link(vertex, others, line);
+    if (vertex !== undefined) builder.link(vertex, others, line);
   });
-  return draft.finish();
+  return builder.finish();
 }

@@ -1,9 +1,9 @@
-import { type Claim, FIT } from "../format.js";
-import { areDistinct } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isComment, plainText, tidy } from "../input/text.js";
-import { DeclaredDraft } from "./declared.js";
-import type { GraphRead, GraphReader } from "./draft.js";
+import { areDistinct } from "../tables/grid.js";
+import type { GraphRead, GraphReader } from "./edge-list-builder.js";
+import { NodeLinkBuilder } from "./node-link-builder.js";
 
 /** The Trivial Graph Format: a line for each vertex, a line of one #, and a line for each edge. */
 export const tgf: GraphReader<"tgf"> = {
@@ -11,7 +11,7 @@ export const tgf: GraphReader<"tgf"> = {
   what: "the Trivial Graph Format",
   extensions: [".tgf"],
   sample: ["1 Ana\n2 Bo\n3 Cy\n4 Di\n#\n1 2\n1 3\n2 3\n3 4\n"],
-  recognise(input: Input): Claim {
+  recognise(input: Input): Recognition {
     const lines = input.top.map(tidy).filter((line) => line === "#" || (line !== "" && !isComment(line)));
     const rows = lines.map((line) => line.split(/\s+/, 2));
     const at = lines.indexOf("#");
@@ -22,16 +22,16 @@ export const tgf: GraphReader<"tgf"> = {
     return fits && areDistinct(rows.slice(0, at).map(([id]) => id)) ? FIT.checked : undefined;
   },
   async read(input: Input): Promise<GraphRead> {
-    const draft = new DeclaredDraft(input);
+    const builder = new NodeLinkBuilder(input);
     let isEdge = false;
     await input.eachLine((text) => {
       const line = plainText(tidy(text));
       isEdge ||= line === "#";
       if (line === "" || isComment(line)) return;
       const [id, ...rest] = line.split(/\s+/);
-      if (isEdge) draft.edge(id, rest[0]);
-      else draft.node(id, rest.join(" "));
+      if (isEdge) builder.edge(id, rest[0]);
+      else builder.node(id, rest.join(" "));
     });
-    return draft.finish();
+    return builder.finish();
   },
 };

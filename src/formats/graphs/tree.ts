@@ -1,10 +1,10 @@
 import { requireVerticesWithin } from "../../support/limits.js";
 import type { Input } from "../input/input.js";
-import { NameTable } from "../input/names.js";
+import { NameTable } from "../input/name-table.js";
 import { quoted } from "../input/text.js";
 import type { Syntax, Value } from "../input/tree.js";
-import { DeclaredDraft } from "./declared.js";
-import { EdgeDraft, type GraphRead, type GraphReader, NamedDraft } from "./draft.js";
+import { EdgeListBuilder, type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
+import { NodeLinkBuilder } from "./node-link-builder.js";
 
 /** Nodes and edges, as networkx, graphology, D3 and Cytoscape hold them; a list of edges; neighbours; or a matrix. */
 export function graphIn<Name extends string>(syntax: Syntax<Name>, sample: string): GraphReader<Name> {
@@ -54,32 +54,32 @@ function graphOf(input: Input, root: Value): GraphRead {
 }
 
 function nodesAndEdges(input: Input, root: Value, edges?: Value, adjacency?: Value): GraphRead {
-  const draft = new DeclaredDraft(input);
+  const builder = new NodeLinkBuilder(input);
   const keys = Array.from(root.entries(), ([key]) => key.text);
   const twice = [...NODE_KEYS, ...EDGE_KEYS].find((key) => keys.indexOf(key) !== keys.lastIndexOf(key));
   if (twice !== undefined) throw root.fault(`the key "${twice}" is given twice; keep one`);
   const given = [...NODE_KEYS, "n"].map((key) => root.get(key));
   const nodes =
     given.find((value) => value?.isScalar === false) ?? given.find((value) => /^\d+$/.test(value?.text ?? ""));
-  draft.edges.isDirected =
+  builder.edges.isDirected =
     /^true$/i.test(root.get("directed")?.text ?? "") || (root.get("options") ?? root).get("type")?.text === "directed";
-  if (nodes?.isList) for (const node of nodes.items()) addNode(draft, node);
-  for (const [id, node] of nodes?.entries() ?? []) draft.node(id.text, field(node, "label"));
-  for (const edge of edges?.items() ?? []) addEdge(draft, edge);
+  if (nodes?.isList) for (const node of nodes.items()) addNode(builder, node);
+  for (const [id, node] of nodes?.entries() ?? []) builder.node(id.text, field(node, "label"));
+  for (const edge of edges?.items() ?? []) addEdge(builder, edge);
   // In networkx's adjacency form, the i-th list holds the neighbours of the i-th node.
   for (const [place, list] of [...(edges === undefined ? (adjacency?.items() ?? []) : [])].entries()) {
-    draft.edges.isTwoWay = true;
-    for (const other of list.items()) draft.edge(draft.idAt(place), nameOf(other));
+    builder.edges.isTwoWay = true;
+    for (const other of list.items()) builder.edge(builder.idAt(place), nameOf(other));
   }
   input.line = root.line;
   if (nodes?.isScalar) {
     const order = Number(nodes.text);
     requireVerticesWithin(order);
-    const first = input.options.base ?? (draft.mentions("0") || !draft.mentions(nodes.text) ? 0 : 1);
-    for (let v = 0; v < order; v++) draft.node(String(v + first));
+    const first = input.options.base ?? (builder.mentions("0") || !builder.mentions(nodes.text) ? 0 : 1);
+    for (let v = 0; v < order; v++) builder.node(String(v + first));
   }
   input.line = 0;
-  return draft.finish(true);
+  return builder.finish(true);
 }
 
 /** D3 puts whole nodes at the ends of a link. */
@@ -98,12 +98,12 @@ function fieldsOf(record: Value): Value {
   return data?.isMap && ["id", "key", "source", "from"].every((key) => record.get(key) === undefined) ? data : record;
 }
 
-function addNode(draft: DeclaredDraft, node: Value): void {
+function addNode(builder: NodeLinkBuilder, node: Value): void {
   node.tree.input.line = node.line;
   if (!node.isMap) {
     // networkx lists a node with its attributes as (id, {…}), and one that is a tuple as a list.
     const [id, second] = node.items();
-    draft.node(
+    builder.node(
       nameOf(
         second?.isMap || (id !== undefined && second?.isScalar && /\D/.test(second.text) && /^\d+$/.test(id.text))
           ? id
@@ -115,7 +115,7 @@ function addNode(draft: DeclaredDraft, node: Value): void {
   const fields = fieldsOf(node);
   const attributes = fields.get("attributes");
   const label = field(fields, "label") ?? field(fields, "name") ?? (attributes && field(attributes, "name"));
-  draft.node(field(fields, "id") ?? field(fields, "key") ?? label ?? String(draft.order), label);
+  builder.node(field(fields, "id") ?? field(fields, "key") ?? label ?? String(builder.order), label);
 }
 
 function endsOf(edge: Value): (Value | undefined)[] | undefined {
@@ -129,12 +129,12 @@ function endsOf(edge: Value): (Value | undefined)[] | undefined {
   return fields === edge ? undefined : endsOf(fields);
 }
 
-function addEdge(draft: DeclaredDraft, edge: Value, ends = endsOf(edge) ?? []): void {
+function addEdge(builder: NodeLinkBuilder, edge: Value, ends = endsOf(edge) ?? []): void {
   edge.tree.input.line = edge.line;
-  if (ends.length < 2 || !ends.slice(0, 2).some((end) => end?.isNull)) draft.edge(nameOf(ends[0]), nameOf(ends[1]));
+  if (ends.length < 2 || !ends.slice(0, 2).some((end) => end?.isNull)) builder.edge(nameOf(ends[0]), nameOf(ends[1]));
   else {
     edge.tree.input.note("an edge with a missing end was left out");
-    draft.mention(nameOf(ends[0]) ?? nameOf(ends[1]));
+    builder.mention(nameOf(ends[0]) ?? nameOf(ends[1]));
   }
 }
 
@@ -158,23 +158,24 @@ function tableOf(input: Input, list: Value): GraphRead {
     table.every((row, v) => row.every((u) => u !== v + first && table[u - first]?.includes(v + first)));
   const first = isMatrix ? (base ?? 1) : ([0, 1] as const).find(listsBack);
   if (table.length > 0 && first !== undefined) {
-    const draft = new EdgeDraft(input);
-    draft.isTwoWay = true;
+    const builder = new EdgeListBuilder(input);
+    builder.isTwoWay = true;
     for (const [v, row] of table.entries()) {
-      for (const [i, entry] of row.entries()) if (!isMatrix || entry !== 0) draft.add(v, isMatrix ? i : entry - first);
+      for (const [i, entry] of row.entries())
+        if (!isMatrix || entry !== 0) builder.add(v, isMatrix ? i : entry - first);
     }
-    return { ...draft.graph(table.map((_, v) => String(v + first))), base: first };
+    return { ...builder.graph(table.map((_, v) => String(v + first))), base: first };
   }
   if (areBits && table.some((row) => row.length !== 2)) throw list.fault("the matrix is not square");
-  const draft = new DeclaredDraft(input);
+  const builder = new NodeLinkBuilder(input);
   for (const row of rows) {
     const ends = row.get("group")?.text === "nodes" ? undefined : endsOf(row);
-    if (ends === undefined && fieldsOf(row).get("id") !== undefined) addNode(draft, row);
+    if (ends === undefined && fieldsOf(row).get("id") !== undefined) addNode(builder, row);
     else if (ends !== undefined && ends.length > 3) throw row.fault("an edge has two ends and at most a weight");
-    else addEdge(draft, row, ends);
+    else addEdge(builder, row, ends);
   }
   input.line = 0;
-  return draft.finish();
+  return builder.finish();
 }
 
 /** The neighbours in a list or a set, in pairs with weights, or as the keys of a map. */
@@ -198,14 +199,14 @@ function isNeighbourMap(map: Value, isLax = false): boolean {
 }
 
 function neighboursOf(input: Input, map: Value): GraphRead {
-  const draft = new NamedDraft(input);
+  const builder = new NamedGraphBuilder(input);
   const owners = new Set<string>();
-  draft.isTwoWay = true;
+  builder.isTwoWay = true;
   for (const [key, value] of map.entries()) {
     if (owners.size === owners.add(key.text).size)
       input.note(`${quoted(key.text)} has two lists; both were kept`, value.line);
-    const vertex = draft.vertex(key.text);
-    for (const other of neighboursIn(key, value)) if (!other.isNull) draft.add(vertex, draft.vertex(other.text));
+    const vertex = builder.vertex(key.text);
+    for (const other of neighboursIn(key, value)) if (!other.isNull) builder.add(vertex, builder.vertex(other.text));
   }
-  return draft.finish();
+  return builder.finish();
 }

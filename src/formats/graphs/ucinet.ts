@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import { FIT } from "../format.js";
+import { FIT } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isComment, plainText, quoted, tidy, wholeNumber } from "../input/text.js";
-import { type GraphRead, type GraphReader, NumberedDraft, VertexNames } from "./draft.js";
-import { Entries } from "./entries.js";
+import { type GraphRead, type GraphReader, NumberedGraphBuilder, VertexNames } from "./edge-list-builder.js";
+import { MatrixEntries } from "./matrix-entries.js";
 
 /** UCINET's DL, for one network of one mode: a matrix or half of one, a list of edges, or lists of neighbours. */
 export const ucinet: GraphReader<"ucinet"> = {
@@ -59,33 +59,37 @@ function dataBelow(input: Input, header: string): { take(words: string[]): void;
       `of UCINET's DL, only one square matrix, edgelist1 or nodelist1 is read; export this ${quoted(format)} as one of them`,
     );
   }
-  const draft = new NumberedDraft(input, wholeNumber(setting("n") ?? setting("nr"), "n, the number of vertices,"), 1);
+  const builder = new NumberedGraphBuilder(
+    input,
+    wholeNumber(setting("n") ?? setting("nr"), "n, the number of vertices,"),
+    1,
+  );
   const isEmbedded = /\bembedded\b/i.test(header);
   const labels = new VertexNames();
   const listed = lists.find((_, i) => /^((row|col\w*) +)?labels$/i.test(lists[i - 1] ?? "")) ?? "";
   for (const label of wordsIn(listed.replace(/^(format|diagonal|n) *=.*|^labels embedded.*/gim, "")))
     labels.numberOf(label);
-  const matrix = shape && new Entries(draft, shape, !/^(absent|no)$/i.test(setting("diagonal") ?? ""));
+  const matrix = shape && new MatrixEntries(builder, shape, !/^(absent|no)$/i.test(setting("diagonal") ?? ""));
   const vertexOf = (word: string): number => (isEmbedded ? labels.numberOf(word) + 1 : wholeNumber(word, "a vertex"));
   // Embedded labels stand above a matrix, and again in front of each row.
-  let headings = isEmbedded ? draft.order : 0;
+  let headings = isEmbedded ? builder.order : 0;
   let labelledRows = 0;
   const take = (words: string[]): void => {
     if (matrix === undefined) {
-      const [vertex, ...others] = words.slice(0, isList ? undefined : 2).map((word) => draft.vertex(vertexOf(word)));
-      for (const other of others) draft.add(vertex, other);
+      const [vertex, ...others] = words.slice(0, isList ? undefined : 2).map((word) => builder.vertex(vertexOf(word)));
+      for (const other of others) builder.add(vertex, other);
       return;
     }
     for (const word of words) {
       if (headings-- > 0) labels.numberOf(word);
-      else if (!isEmbedded || labelledRows > matrix.row || labelledRows === draft.order) matrix.add(word);
+      else if (!isEmbedded || labelledRows > matrix.row || labelledRows === builder.order) matrix.add(word);
       else if (vertexOf(word) !== ++labelledRows)
         throw new InputError(`the row ${quoted(word)} is not in its column's place`);
     }
   };
   const finish = (): GraphRead => {
     matrix?.requireAll();
-    return draft.finish(new Map(labels.names.map((name, v) => [v + 1, name])));
+    return builder.finish(new Map(labels.names.map((name, v) => [v + 1, name])));
   };
   return { take, finish };
 }

@@ -1,11 +1,11 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
 import { MAX_DEPTH } from "../../support/limits.js";
-import { type Claim, FIT } from "../format.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import { CR, joined, LF } from "../input/bytes.js";
 import type { Input } from "../input/input.js";
 import { quoted } from "../input/text.js";
-import { DeclaredDraft } from "./declared.js";
-import type { GraphRead, GraphReader } from "./draft.js";
+import type { GraphRead, GraphReader } from "./edge-list-builder.js";
+import { NodeLinkBuilder } from "./node-link-builder.js";
 
 const MAX_TOKEN_BYTES = 1 << 23;
 
@@ -45,7 +45,7 @@ export const gexf: GraphReader<"gexf"> = {
   read,
 };
 
-function recognise({ head }: Input): Claim {
+function recognise({ head }: Input): Recognition {
   const isXml = head.slice(0, 4).some((line) => /^<(\?xml|!--|!doctype|(graphml|gexf|html)([\s>]|$))/i.test(line));
   return isXml ? FIT.marked : undefined;
 }
@@ -53,7 +53,7 @@ function recognise({ head }: Input): Claim {
 /** The two agree on `<node id>` and `<edge source target>`, and the root tells them apart. No DTD is ever read. */
 async function read(input: Input): Promise<GraphRead> {
   const { SaxesParser } = await import("saxes");
-  const draft = new DeclaredDraft(input);
+  const builder = new NodeLinkBuilder(input);
   const parser = new SaxesParser();
   const open: string[] = [];
   /** The id of the node that is open at each depth. */
@@ -92,13 +92,13 @@ async function read(input: Input): Promise<GraphRead> {
     if (name === "key" && /^(name|label)$/i.test(attribute("attr.name") ?? "")) labelKeys.add(attribute("id") ?? "");
     if (name === "data" && parent === "node" && labelKeys.has(attribute("key") ?? "")) label = "";
     if (holds("node")) {
-      draft.node(attribute("id"), attribute("label"));
+      builder.node(attribute("id"), attribute("label"));
       nodes[open.length] = attribute("id") ?? "";
     } else if (holds("edge")) {
-      draft.edge(attribute("source"), attribute("target"));
-      draft.edges.isDirected ||= attributes.type?.toLowerCase() === "directed" || attributes.directed === "true";
+      builder.edge(attribute("source"), attribute("target"));
+      builder.edges.isDirected ||= attributes.type?.toLowerCase() === "directed" || attributes.directed === "true";
     } else if (name === "graph") {
-      draft.edges.isDirected ||= /^directed$/i.test(attribute("edgedefault") ?? attribute("defaultedgetype") ?? "");
+      builder.edges.isDirected ||= /^directed$/i.test(attribute("edgedefault") ?? attribute("defaultedgetype") ?? "");
     }
   });
   for (const event of ["text", "cdata"] as const) {
@@ -108,7 +108,7 @@ async function read(input: Input): Promise<GraphRead> {
   }
   parser.on("closetag", () => {
     open.pop();
-    if (label !== undefined) draft.relabel(nodes[open.length], label);
+    if (label !== undefined) builder.relabel(nodes[open.length], label);
     label = undefined;
   });
   let started = false;
@@ -124,7 +124,7 @@ async function read(input: Input): Promise<GraphRead> {
   parser.close();
   input.line = 0;
   if (format === undefined || graphs === 0) throw new InputError("the XML has no <graph> in it");
-  return { ...draft.finish(), format };
+  return { ...builder.finish(), format };
 }
 
 /** The text in pieces that end in ASCII, so that no character is split. XML may have no line ends at all. */

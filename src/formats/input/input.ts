@@ -12,7 +12,7 @@ export interface InputOptions {
 }
 
 /** The flags that settle how a file is read, by their names. */
-export interface Choices {
+export interface ReadingFlags {
   readonly from?: string;
   readonly base?: 0 | 1;
   readonly header?: boolean;
@@ -20,7 +20,7 @@ export interface Choices {
   readonly numbers?: "choices" | "ranks" | "scores";
 }
 
-type Options = InputOptions & Choices & { readonly maxPairs?: number };
+type Options = InputOptions & ReadingFlags & { readonly maxPairs?: number };
 
 /** How many lines of titles and notes may stand above the data. */
 export const MAX_TITLES = 12;
@@ -90,7 +90,7 @@ export class Input {
   }
 
   /** The opened file for another reader, under further flags. Unless it is held, only one of them may read it. */
-  reread(choices: Choices): Input {
+  reread(choices: ReadingFlags): Input {
     const options = { ...this.options, ...choices };
     const bytes = this.whole === undefined ? this.bytes : new ByteStream(this.whole);
     return Object.assign(new Input("", options), this, { options, bytes, notes: [...this.notes] });

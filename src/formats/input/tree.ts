@@ -1,9 +1,9 @@
 import { type InputError, SizeLimitError } from "../../support/errors.js";
 import { DEFAULT_MAX_PAIRS, MAX_DEPTH } from "../../support/limits.js";
-import type { Fit } from "../format.js";
+import type { Fit } from "../detect/format.js";
 import type { Input } from "./input.js";
 import { IntList } from "./int-list.js";
-import type { NameTable } from "./names.js";
+import type { NameTable } from "./name-table.js";
 
 /** A list or a map takes three cells: one of these, how many cells it has in all, and its line. A map's keys and values alternate. */
 const [LIST, MAP] = [-1, -2];

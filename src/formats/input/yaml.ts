@@ -1,8 +1,8 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
 import { MAX_DEPTH } from "../../support/limits.js";
-import { FIT, type Fit } from "../format.js";
+import { FIT, type Fit } from "../detect/format.js";
 import type { Input } from "./input.js";
-import type { NameTable } from "./names.js";
+import type { NameTable } from "./name-table.js";
 import { quoted, tidy } from "./text.js";
 import { type Syntax, Tree, type Value } from "./tree.js";
 

@@ -1,9 +1,9 @@
 import type { Instance } from "../../marriage/instance.js";
 import { InputError } from "../../support/errors.js";
-import { NameTable } from "../input/names.js";
+import { NameTable } from "../input/name-table.js";
 import { quoted } from "../input/text.js";
-import { type LabelledSide, NOUNS, type Origin, PLURALS, SideLimit, SideWriter, tieMessage } from "./draft.js";
 import { resolve } from "./resolve.js";
+import { type LabelledSide, NOUNS, type Origin, PLURALS, SideBuilder, SideLimit, tieMessage } from "./side-builder.js";
 
 type Name = string | number;
 type ByName<Value> = Readonly<Record<string, Value>> | ReadonlyMap<Name, Value>;
@@ -22,13 +22,13 @@ export function createInstance(
   const names = new NameTable();
   const origin: Origin = { locate: (error) => error, note: (message) => warn?.(message) };
   const side = (s: number): LabelledSide => {
-    const writer = new SideWriter(origin, new SideLimit(Infinity));
+    const builder = new SideBuilder(origin, new SideLimit(Infinity));
     for (const [name, choices] of entriesOf(sides[PLURALS[s]], `"${PLURALS[s]}" must map names to choices`)) {
       const who = `${NOUNS[s]} ${quoted(String(name))}`;
-      writer.person(names.idOf(String(name)), 0);
+      builder.person(names.idOf(String(name)), 0);
       if (Array.isArray(choices)) {
         if (choices.some(Array.isArray)) throw new InputError(tieMessage(who));
-        for (const choice of choices) writer.choice(names.idOf(String(choice)));
+        for (const choice of choices) builder.choice(names.idOf(String(choice)));
         continue;
       }
       for (const [choice, rank] of entriesOf(choices as ByName<number>, `${who} must have a list of choices`)) {
@@ -37,10 +37,10 @@ export function createInstance(
             `${who} gives ${quoted(String(choice))} the rank ${rank}; ranks are whole numbers from 1`,
           );
         }
-        writer.choice(names.idOf(String(choice)), rank);
+        builder.choice(names.idOf(String(choice)), rank);
       }
     }
-    return writer.side();
+    return builder.side();
   };
   return resolve(names, side(0), side(1));
 }

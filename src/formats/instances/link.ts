@@ -3,7 +3,7 @@ import { type Instance, NOBODY } from "../../marriage/instance.js";
 import { transposed } from "../../support/rows.js";
 import { counted } from "../../support/text.js";
 import { quoted } from "../input/text.js";
-import { faultOf, type NamedSide, NOUNS, tieMessage } from "./draft.js";
+import { errorAtPerson, type NamedSide, NOUNS, tieMessage } from "./side-builder.js";
 
 type Sides = readonly [men: NamedSide, women: NamedSide];
 
@@ -35,7 +35,7 @@ function sortByRank(side: NamedSide, s: number, sides: readonly NamedSide[]): vo
     const tie = own.findIndex((rank, i) => rank === own[i + 1]);
     if (tie < 0) continue;
     refuseRepeats(sides, s);
-    throw faultOf(side, person, tieMessage(`${who(side, s, person)}, at rank ${own[tie]},`));
+    throw errorAtPerson(side, person, tieMessage(`${who(side, s, person)}, at rank ${own[tie]},`));
   }
 }
 
@@ -58,7 +58,7 @@ function refuseRepeats(sides: readonly NamedSide[], s: number): void {
     for (; entry < offsets[person + 1]; entry++) {
       if (lastChosenBy[partners[entry]] === person) {
         const name = quoted(other.nameOf(partners[entry]));
-        throw faultOf(sides[s], person, `${who(sides[s], s, person)} lists ${name} twice; keep one of the two`);
+        throw errorAtPerson(sides[s], person, `${who(sides[s], s, person)} lists ${name} twice; keep one of the two`);
       }
       lastChosenBy[partners[entry]] = person;
     }

@@ -1,11 +1,11 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { cellsOf, type Delimiter, detectDelimiter } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isComment, plainText, quoted, tidy, wordsOf } from "../input/text.js";
-import { sideHeaded } from "./headings.js";
-import { haveTwoSides, peopleFormat } from "./people.js";
-import type { Roster } from "./roster.js";
+import { cellsOf, type Delimiter, detectDelimiter } from "../tables/grid.js";
+import { sideHeaded } from "../tables/headings.js";
+import type { PeopleCollector } from "./people-collector.js";
+import { haveTwoSides, peopleFormat } from "./people-format.js";
 
 /** Lines of a name, a colon and the choices. */
 export const named = peopleFormat({
@@ -20,7 +20,7 @@ export const named = peopleFormat({
 const NAME_AND_COLON = /^("([^"]|"")*"\s*|[^,;\t":{]*)(:(?!\d\d\b)|(?<!\d):)/;
 const PERSON = /^(?:"((?:[^"]|"")*)"\s*|([^:]*)):(.*)$/s;
 
-function recognise({ head }: Input): Claim {
+function recognise({ head }: Input): Recognition {
   const lines = head.filter((line) => sideHeaded(line) === undefined).map((line) => line.slice(0, 400));
   const lists = lines.filter((line) => NAME_AND_COLON.test(line));
   if (2 * lists.length < lines.length || lists.every((line) => /^[\d\W]*$/.test(line) && !line.startsWith('"')))
@@ -40,7 +40,7 @@ function recognise({ head }: Input): Claim {
     : FIT.fits;
 }
 
-async function fill(input: Input, roster: Roster): Promise<void> {
+async function fill(input: Input, collector: PeopleCollector): Promise<void> {
   const written = input.head.flatMap((line) => PERSON.exec(line)?.[3].trim() || []);
   const inBrackets = written.every((list) => /^\[.*\],?$/s.test(list));
   const unwrap = (list: string): string => (inBrackets ? list.trim().replace(/^\[(.*)\],?$/s, "$1") : list);
@@ -65,17 +65,17 @@ async function fill(input: Input, roster: Roster): Promise<void> {
     person[3].trim() !== "" &&
     !choicesIn(person[3]).some((choice) => owners.has(choice)) &&
     !written.some((list) => list.includes(nameIn(person)));
-  const isSetApart = roster.holdsBothSides && opening.length < input.head.length - 1 && opening.every(namesNobody);
+  const isSetApart = collector.holdsBothSides && opening.length < input.head.length - 1 && opening.every(namesNobody);
   let titles = headings.length > 1 ? headings[0] - Number(input.head[0] === "---") : isSetApart ? opening.length : 0;
   await input.eachLine((text) => {
     const line = tidy(text);
     if (input.isComment(line) || line === "---") return;
-    if (isBlank(line)) return roster.gap();
-    if (titles-- > 0) return roster.title(line);
-    if (!line.startsWith('"') && roster.takeHeading(line)) return;
+    if (isBlank(line)) return collector.gap();
+    if (titles-- > 0) return collector.title(line);
+    if (!line.startsWith('"') && collector.takeHeading(line)) return;
     const person = PERSON.exec(line);
-    if (person !== null) return void roster.add(nameIn(person), choicesIn(person[3]));
-    if (roster.isEmpty()) return roster.title(line);
+    if (person !== null) return void collector.add(nameIn(person), choicesIn(person[3]));
+    if (collector.isEmpty()) return collector.title(line);
     throw new InputError(`expected a name, a colon and the choices, but found ${quoted(line)}; start a comment with #`);
   });
 }

@@ -3,7 +3,7 @@ import { CR, LF } from "../input/bytes.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
 import { isComment, isMissing, isWholeNumber, quoted, tidy, wordsOf } from "../input/text.js";
-import type { SideLimit } from "./draft.js";
+import type { SideLimit } from "./side-builder.js";
 
 const [TAB, QUOTE, COMMA, COLON, SEMICOLON] = [9, 34, 44, 58, 59];
 const MAX_LINE_BYTES = 1 << 29;

@@ -1,9 +1,9 @@
 import type { InputError } from "../../support/errors.js";
 import { counted, grouped } from "../../support/text.js";
 import { quoted, wordsOf } from "../input/text.js";
-import { NOUNS, type SideLimit, tieMessage } from "./draft.js";
-import { sideHeaded } from "./headings.js";
+import { sideHeaded } from "../tables/headings.js";
 import type { NumberRows, TextLine } from "./number-rows.js";
+import { NOUNS, type SideLimit, tieMessage } from "./side-builder.js";
 
 /** The rows of one side: `count` of them from row `first`. */
 export interface Block {

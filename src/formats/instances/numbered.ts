@@ -1,7 +1,12 @@
-import { type Claim, Doubt, FIT } from "../format.js";
-import { gridOf, numbersOf } from "../input/grid.js";
+import { AmbiguityError, FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES, perFile } from "../input/input.js";
 import { wordsOf } from "../input/text.js";
+import { gridOf, numbersOf } from "../tables/grid.js";
+import { isNameColumn, isSideColumn, sideHeaded } from "../tables/headings.js";
+import { isPadding, NumberRows } from "./number-rows.js";
+import { type Block, blocksOfOneFile, blocksOfTwoFiles, rowsBetween } from "./numbered-layout.js";
+import { areRankings, haveTwoSides } from "./people-format.js";
+import { byPosition, withIds } from "./positions.js";
 import {
   capacityMessage,
   type InstanceRead,
@@ -9,19 +14,14 @@ import {
   type LabelledSide,
   NOUNS,
   SideLimit,
-} from "./draft.js";
-import { isNameColumn, isSideColumn, sideHeaded } from "./headings.js";
-import { isPadding, NumberRows } from "./number-rows.js";
-import { type Block, blocksOfOneFile, blocksOfTwoFiles, rowsBetween } from "./numbered-layout.js";
-import { areRankings, haveTwoSides } from "./people.js";
-import { byPosition, withIds } from "./positions.js";
+} from "./side-builder.js";
 
 /** Lists of numbers, each after its person's id. */
 export const glasgow: InstanceReader<"glasgow"> = {
   name: "glasgow",
   what: "lists of numbers that open with their owners' ids",
   sample: ["2\n1: 1 2\n2: 2 1\n1: 2 1\n2: 1 2\n\ntarget k = 4\n"],
-  recognise(...files: Input[]): Claim {
+  recognise(...files: Input[]): Recognition {
     if (!files.every(holdsNumbers)) return undefined;
     const lists = files[0].head.filter((line) => /^\d+ ?:/.test(line)).map((line) => wordsOf(line.replace(":", " ")));
     return haveTwoSides(lists) || countsTwice(numbersOf(files[0])) ? FIT.checked : FIT.fits;
@@ -34,7 +34,7 @@ export const bare: InstanceReader<"bare"> = {
   name: "bare",
   what: "lists of numbers with no ids",
   sample: ["0 1\n1 0\n\n1 0\n0 1\n"],
-  recognise(...files: Input[]): Claim {
+  recognise(...files: Input[]): Recognition {
     if (!files.every(holdsNumbers) || files[0].head.some((line) => line.includes(":"))) return undefined;
     const rows = numbersOf(files[0]).filter((row) => row.length > 2);
     return rows.length > 2 && !countsTwice(numbersOf(files[0])) && areRankings(rows.map((row) => row.map(String)))
@@ -152,7 +152,7 @@ function opensWithIds(blocks: readonly Block[]): boolean {
   const { rows, first } = blocks[0];
   const doubt = "the first number of each line could be the person's id or the first choice";
   if (!inOrder || complete || single || rows.first(first) === 0) {
-    throw new Doubt(
+    throw new AmbiguityError(
       [glasgow, bare].map(({ name, what }) => ({ as: what, choices: { from: name } })),
       rows.lineOf(first),
     );

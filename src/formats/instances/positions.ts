@@ -1,28 +1,28 @@
-import { Doubt } from "../format.js";
-import type { Choices } from "../input/input.js";
-import { NameTable } from "../input/names.js";
+import { AmbiguityError } from "../detect/format.js";
+import type { ReadingFlags } from "../input/input.js";
+import { NameTable } from "../input/name-table.js";
 import { quoted } from "../input/text.js";
+import { link } from "./link.js";
+import { addRanked } from "./ranks.js";
+import { resolve } from "./resolve.js";
 import {
-  type DraftSide,
-  faultOf,
+  errorAtPerson,
   type InstanceRead,
   type LabelledSide,
   NOUNS,
   PLURALS,
+  SideBuilder,
   SideLimit,
-  SideWriter,
-} from "./draft.js";
-import { link } from "./link.js";
-import { addRanked } from "./ranks.js";
-import { resolve } from "./resolve.js";
+  type UncheckedSide,
+} from "./side-builder.js";
 
 /** Ids that count up from 0 or 1 are positions. Any others are names. */
-export function withIds(men: LabelledSide, women: LabelledSide, { base: given }: Choices): InstanceRead {
+export function withIds(men: LabelledSide, women: LabelledSide, { base: given }: ReadingFlags): InstanceRead {
   const countsFrom = (base: number): boolean =>
     [men, women].every(({ labels }) => labels.every((id, i) => id === base + i));
   const base = ([1, 0] as const).find(countsFrom);
   if (base !== undefined && given !== undefined && base !== given && men.labels.length > 0) {
-    throw faultOf(men, 0, `the ids start at ${base}, but --base says ${given}`);
+    throw errorAtPerson(men, 0, `the ids start at ${base}, but --base says ${given}`);
   }
   if (base !== undefined) return byPosition(men, women, { base });
   return byId(men, women);
@@ -38,9 +38,9 @@ function byId(men: LabelledSide, women: LabelledSide): InstanceRead {
 
 /** Makes an instance of two sides whose choices are positions on the other side, counted from 0 or from 1. */
 export function byPosition(
-  men: DraftSide,
-  women: DraftSide,
-  { base: given, numbers = "choices" }: Choices,
+  men: UncheckedSide,
+  women: UncheckedSide,
+  { base: given, numbers = "choices" }: ReadingFlags,
 ): InstanceRead {
   if (numbers !== "choices") {
     const base = given ?? 1;
@@ -56,7 +56,7 @@ export function byPosition(
     const person = side.offsets.findIndex((offset) => offset > entry) - 1;
     const range = others === 0 ? "there are none" : `they are numbered ${base} to ${others - 1 + base}`;
     const choice = quoted(String(side.partners[entry]));
-    throw faultOf(
+    throw errorAtPerson(
       side,
       person,
       `${NOUNS[s]} "${person + base}" lists ${choice}, who is not among the ${PLURALS[1 - s]}: ${range}`,
@@ -74,32 +74,32 @@ export function byPosition(
 
 /** Row i holds person i's rank or score for each of the others in turn. */
 function fromGrid(
-  { origin, offsets, partners, lines }: DraftSide,
+  { origin, offsets, partners, lines }: UncheckedSide,
   s: number,
   numbers: "ranks" | "scores",
   base: number,
-): DraftSide {
-  const writer = new SideWriter(origin, new SideLimit(Infinity));
+): UncheckedSide {
+  const builder = new SideBuilder(origin, new SideLimit(Infinity));
   const fromZero = partners.includes(0);
   lines.forEach((line, person) => {
     const cells = Array.from(
       partners.subarray(offsets[person], offsets[person + 1]),
       (value, i) => [i + base, String(value)] as const,
     );
-    writer.person(person, line);
-    addRanked(writer, cells, { numbers, fromZero, who: () => `${NOUNS[s]} "${person + base}"`, nameOf: String, line });
+    builder.person(person, line);
+    addRanked(builder, cells, { numbers, fromZero, who: () => `${NOUNS[s]} "${person + base}"`, nameOf: String, line });
   });
-  return writer.side();
+  return builder.side();
 }
 
 /** The sides with their ids, if one is numbered from where the other ends, and so lists nobody past its own size. */
-function inOneRun(men: DraftSide, women: DraftSide, given: 0 | 1 | undefined): LabelledSide[] | undefined {
+function inOneRun(men: UncheckedSide, women: UncheckedSide, given: 0 | 1 | undefined): LabelledSide[] | undefined {
   const [low, high] = men.partners[0] < women.partners[0] ? [men, women] : [women, men];
   const [firsts, seconds] = [high.lines.length, low.lines.length];
   const base = given ?? (high.partners[0] >= firsts && low.partners.includes(0) ? 0 : 1);
   const isRun = high.partners.every((id) => id >= firsts + base) && high.partners.some((id) => id >= seconds + base);
   if (!isRun || firsts === 0) return undefined;
-  const labelled = (side: DraftSide): LabelledSide => {
+  const labelled = (side: UncheckedSide): LabelledSide => {
     return { ...side, labels: side.lines.map((_, person) => base + person + (side === low ? firsts : 0)) };
   };
   return [labelled(men), labelled(women)];
@@ -119,11 +119,11 @@ function rebase(ids: Int32Array, base: number, count: number): number {
   return -1;
 }
 
-function detectBase(men: DraftSide, women: DraftSide): 0 | 1 {
+function detectBase(men: UncheckedSide, women: UncheckedSide): 0 | 1 {
   if (men.partners.includes(0) || women.partners.includes(0)) return 0;
   const namesLast = men.partners.includes(women.lines.length) || women.partners.includes(men.lines.length);
   if (namesLast || men.partners.length + women.partners.length === 0) return 1;
-  throw new Doubt(
+  throw new AmbiguityError(
     ([0, 1] as const).map((base) => ({ as: `numbers that count from ${base}`, choices: { base } })),
     men.lines[0],
   );

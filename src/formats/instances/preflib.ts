@@ -1,18 +1,18 @@
 import { InputError } from "../../support/errors.js";
 import { counted } from "../../support/text.js";
-import { type Claim, FIT } from "../format.js";
-import { areDistinct } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isComment, plainText, tidy, wholeNumber, wordsOf } from "../input/text.js";
+import { areDistinct } from "../tables/grid.js";
+import { byPosition } from "./positions.js";
 import {
   type InstanceRead,
   type InstanceReader,
   type LabelledSide,
+  SideBuilder,
   SideLimit,
-  SideWriter,
   tieMessage,
-} from "./draft.js";
-import { byPosition } from "./positions.js";
+} from "./side-builder.js";
 
 /** PrefLib's orders, in the present form or the old. The i-th voter of one file is the i-th alternative of the other. */
 export const preflib: InstanceReader<"preflib"> = {
@@ -23,7 +23,7 @@ export const preflib: InstanceReader<"preflib"> = {
     "# DATA TYPE: soc\n# ALTERNATIVE NAME 1: Xia\n# ALTERNATIVE NAME 2: Yun\n1: 1,2\n1: 2,1\n",
     "# DATA TYPE: soc\n# ALTERNATIVE NAME 1: Al\n# ALTERNATIVE NAME 2: Bo\n1: 2,1\n1: 1,2\n",
   ],
-  recognise(...files: Input[]): Claim {
+  recognise(...files: Input[]): Recognition {
     const isMarked = (file: Input): boolean =>
       isOld(file) ||
       file.top.some((line) => /^\s*"?# ?(DATA TYPE: *[st]o[ci]|NUMBER (ALTERNATIVES|VOTERS):)/i.test(line));
@@ -73,7 +73,7 @@ async function read(...files: Input[]): Promise<InstanceRead> {
 
 async function readOrders(file: Input): Promise<{ side: LabelledSide; names: Map<number, string> }> {
   const limit = new SideLimit(file.options.maxPairs);
-  const writer = new SideWriter(file, limit);
+  const builder = new SideBuilder(file, limit);
   const names = new Map<number, string>();
   let above = isOld(file) ? Number(file.head[0]) + 2 : 0;
   let declared: number | undefined;
@@ -87,19 +87,19 @@ async function readOrders(file: Input): Promise<{ side: LabelledSide; names: Map
     const [voters, ...order] = wordsOf(line.replace(/[:{}]/g, " ")).map((word) =>
       Math.min(wholeNumber(word, "each item of an order"), 2 ** 31 - 1),
     );
-    limit.require(writer.labels.length + voters, voters * order.length);
+    limit.require(builder.labels.length + voters, voters * order.length);
     if (voters > 1)
       file.note(
         "PrefLib merges equal orders, which were given to people in a row; check that these are the right people",
       );
     for (let i = 0; i < voters; i++) {
-      writer.person(0, file.line);
-      writer.choices(order);
+      builder.person(0, file.line);
+      builder.choices(order);
     }
   });
-  if (declared !== undefined && declared !== writer.labels.length)
+  if (declared !== undefined && declared !== builder.labels.length)
     throw new InputError(
-      `the PrefLib header declares ${counted(declared, "voter")}, but there are ${writer.labels.length}; it may be cut short`,
+      `the PrefLib header declares ${counted(declared, "voter")}, but there are ${builder.labels.length}; it may be cut short`,
     );
-  return { side: writer.side(), names };
+  return { side: builder.side(), names };
 }

@@ -1,12 +1,12 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { areDistinct, countsUp, eachRow, gridOf, type Row, turned } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES, perFile } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import { isNameColumn, isRemarkColumn, isSideColumn, placeHeaded, sideHeaded } from "./headings.js";
-import { peopleFormat } from "./people.js";
-import { addRanked, claimOn, noteScale, numberIn, type Scale, scalesOf } from "./ranks.js";
-import type { Roster } from "./roster.js";
+import { areDistinct, countsUp, eachRow, gridOf, type Row, turned } from "../tables/grid.js";
+import { isNameColumn, isRemarkColumn, isSideColumn, placeHeaded, sideHeaded } from "../tables/headings.js";
+import type { PeopleCollector } from "./people-collector.js";
+import { peopleFormat } from "./people-format.js";
+import { addRanked, noteScale, numberIn, recognitionOf, type Scale, scalesOf } from "./ranks.js";
 import { sidesBy } from "./sheet.js";
 
 /** A row for each person, with a rank or a score under each name of the other side. */
@@ -14,11 +14,11 @@ export const rankGrid = peopleFormat({
   name: "csv",
   what: "a grid of ranks",
   sample: ["Men,Xia,Yun\nAl,1,2\nBo,2,1\n\nWomen,Al,Bo\nXia,2,1\nYun,1,2\n"],
-  recognise(file: Input, other?: Input): Claim {
+  recognise(file: Input, other?: Input): Recognition {
     const grid = gridIn(file);
     if (grid === undefined || (grid.isNumbered && file.options.numbers === "choices")) return undefined;
     const areOrders = grid.lists.every(areDistinct) && grid.lists.some((list) => list.length > 2);
-    return claimOn(scalesIn(file, other), grid.isNumbered || areOrders ? FIT.checked : FIT.fits, grid.isNumbered);
+    return recognitionOf(scalesIn(file, other), grid.isNumbered || areOrders ? FIT.checked : FIT.fits, grid.isNumbered);
   },
   fill,
 });
@@ -122,11 +122,11 @@ function scalesIn(file: Input, other?: Input): Scale[] {
   return scalesOf(file, lists, grids.map((grid) => grid.words).join(" "));
 }
 
-async function fill(file: Input, roster: Roster, other?: Input): Promise<void> {
+async function fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void> {
   const grid = gridIn(file) as Grid;
-  const his = roster.onlyFor === 1 && other !== undefined ? gridIn(other) : undefined;
+  const his = collector.onlyFor === 1 && other !== undefined ? gridIn(other) : undefined;
   const [scale] = scalesIn(file, other);
-  const { names } = roster;
+  const { names } = collector;
   const sideOf = sidesBy(
     gridOf(file)
       .rows.slice(grid.titles + 1)
@@ -136,7 +136,7 @@ async function fill(file: Input, roster: Roster, other?: Input): Promise<void> {
   let header: Header | undefined;
   let partners: number[] = [];
   const isLaterHeader = (cells: Row): boolean =>
-    roster.holdsBothSides &&
+    collector.holdsBothSides &&
     grid.side < 0 &&
     cells.length > 1 &&
     (grid.isNumbered
@@ -144,20 +144,20 @@ async function fill(file: Input, roster: Roster, other?: Input): Promise<void> {
       : cells.slice(1).every((cell) => cell === "" || !isRank(cell)));
   const take = (cells: Row): void => {
     const isTitle = cells.length > 0 && titles-- > 0;
-    const mayBeHeading = (cells.length === 1 || isTitle) && (roster.holdsBothSides || header === undefined);
-    if ((mayBeHeading && roster.takeHeading(cells.join(" "))) || isTitle) return;
-    if (cells.length === 0) roster.gap();
+    const mayBeHeading = (cells.length === 1 || isTitle) && (collector.holdsBothSides || header === undefined);
+    if ((mayBeHeading && collector.takeHeading(cells.join(" "))) || isTitle) return;
+    if (cells.length === 0) collector.gap();
     else if (header === undefined || isLaterHeader(cells)) {
       header = headerOf(isShort ? ["", ...cells] : cells);
       partners = header.ranked.map((name) => (name === "" ? -1 : names.idOf(name)));
-      roster.heading(isShort ? undefined : sideHeaded(cells[header.name] ?? ""));
+      collector.heading(isShort ? undefined : sideHeaded(cells[header.name] ?? ""));
     } else {
       const name = cells[header.name] ?? "";
       if (cells.length > partners.length)
         throw new InputError(`${quoted(name)} gives a rank in a column that has no name`);
-      const writer = roster.add(name, [], header.side < 0 ? undefined : sideOf(cells[header.side] ?? "", name));
+      const builder = collector.add(name, [], header.side < 0 ? undefined : sideOf(cells[header.side] ?? "", name));
       const ranked = cells.map((cell, c) => [partners[c], cell] as const).filter(([partner]) => partner >= 0);
-      addRanked(writer, ranked, {
+      addRanked(builder, ranked, {
         ...scale,
         who: () => quoted(name),
         nameOf: (id) => names.nameOf(id),

@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import type { Claim, Fit, Reading } from "../format.js";
+import type { Fit, Reading, Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import { type SideWriter, tieMessage } from "./draft.js";
-import { placeHeaded } from "./headings.js";
+import { placeHeaded } from "../tables/headings.js";
+import { type SideBuilder, tieMessage } from "./side-builder.js";
 
 type Numbers = "ranks" | "scores";
 
@@ -51,7 +51,7 @@ export function scalesOf(input: Input, lists: readonly (readonly number[])[], wo
 }
 
 /** A claim to read the numbers on each of these scales. */
-export function claimOn(scales: readonly Scale[], fit: Fit, isRival = false): Claim {
+export function recognitionOf(scales: readonly Scale[], fit: Fit, isRival = false): Recognition {
   return scales.length > 1 || isRival ? { fit, readings: scales.map(({ numbers }) => READINGS[numbers]) } : fit;
 }
 
@@ -63,22 +63,22 @@ export function noteScale(input: Input, { numbers, isGuess }: Scale): void {
   );
 }
 
-/** Gives the writer's last person these choices. Ranks keep their values, and scores give only an order. */
+/** Gives the builder's last person these choices. Ranks keep their values, and scores give only an order. */
 export function addRanked(
-  writer: SideWriter,
+  builder: SideBuilder,
   cells: readonly (readonly [partner: number, cell: string])[],
   { numbers, fromZero, who, nameOf, line }: Scale & { who(): string; nameOf(partner: number): string; line: number },
 ): void {
-  const fault = (message: string): InputError => writer.origin.locate(new InputError(message), line);
+  const fault = (message: string): InputError => builder.origin.locate(new InputError(message), line);
   const scored: [number, number][] = [];
   for (const [partner, cell] of cells) {
     if (cell === "" || isMissing(cell)) {
-      if (!/^-?$/.test(cell)) writer.origin.note(`read ${cell} as a missing value, which rules the pair out`);
+      if (!/^-?$/.test(cell)) builder.origin.note(`read ${cell} as a missing value, which rules the pair out`);
       continue;
     }
     const value = (Number(cell) || numberIn(cell)) + Number(fromZero ?? false);
     if (numbers === "scores" && Number.isFinite(value)) scored.push([partner, value]);
-    else if (numbers === "ranks" && Number.isSafeInteger(value) && value > 0) writer.choice(partner, value);
+    else if (numbers === "ranks" && Number.isSafeInteger(value) && value > 0) builder.choice(partner, value);
     else {
       const rule =
         numbers === "ranks" ? "ranks are whole numbers from 1, and --numbers scores takes any" : "a score is a number";
@@ -87,6 +87,6 @@ export function addRanked(
   }
   for (const [i, [partner, score]] of scored.sort((a, b) => b[1] - a[1]).entries()) {
     if (score === scored[i + 1]?.[1]) throw fault(tieMessage(`${who()}, at the score ${score},`));
-    writer.choice(partner);
+    builder.choice(partner);
   }
 }

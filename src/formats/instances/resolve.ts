@@ -1,28 +1,17 @@
 import { type Instance, NOBODY } from "../../marriage/instance.js";
-import { MalformedInstanceError } from "../../support/errors.js";
-import type { NameTable } from "../input/names.js";
+import { nearest } from "../../support/nearest.js";
+import type { NameTable } from "../input/name-table.js";
 import { isMissing, quoted } from "../input/text.js";
-import { faultOf, type LabelledSide, type NamedSide, NOUNS, PLURALS, tieMessage } from "./draft.js";
 import { keep, link } from "./link.js";
+import { errorAtPerson, type LabelledSide, type NamedSide, NOUNS, PLURALS, tieMessage } from "./side-builder.js";
 
-/** A choice that is nobody's name. It carries what a suggestion needs, whose library is loaded only then. */
-export class UnknownNameError extends MalformedInstanceError {
-  constructor(
-    message: string,
-    readonly unknown: string,
-    readonly count: number,
-    readonly nameOf: (person: number) => string,
-  ) {
-    super(message);
+/** "; did you mean …?" with the name on a side that is most like `unknown`, or nothing when none is close. */
+export function suggestName(unknown: string, count: number, nameOf: (person: number) => string): string {
+  function* names(): Generator<string> {
+    for (let person = 0; person < count; person++) yield nameOf(person);
   }
-}
-
-/** Adds the nearest name to the message of an UnknownNameError. */
-export async function withSuggestion(error: unknown): Promise<unknown> {
-  if (error instanceof UnknownNameError) {
-    error.message += (await import("./nearest.js")).suggestion(error.unknown, error.count, error.nameOf);
-  }
-  return error;
+  const name = nearest(unknown, names());
+  return name === undefined ? "" : `; did you mean ${quoted(name)}?`;
 }
 
 /** Marks that group tied choices: (a b), [a b], {a b}, a=b, a/b. */
@@ -55,12 +44,15 @@ export function resolve(names: NameTable, men: LabelledSide, women: LabelledSide
         const who = `${NOUNS[s]} ${quoted(side.nameOf(person))}`;
         const parts = name.split(/[=/~&|,;]/);
         if (TIE.test(name) || (parts.length > 1 && parts.every((part) => personNamed(part, others) !== NOBODY))) {
-          throw faultOf(side, person, tieMessage(`${who}, at ${quoted(name)},`));
+          throw errorAtPerson(side, person, tieMessage(`${who}, at ${quoted(name)},`));
         }
         const fault = people[s][id] === NOBODY ? `not among the ${PLURALS[1 - s]}` : `one of the ${PLURALS[s]}`;
         const { lines, nameOf } = s === 0 ? hers : his;
-        const error = new UnknownNameError(`${who} lists ${quoted(name)}, who is ${fault}`, name, lines.length, nameOf);
-        throw side.origin.locate(error, side.lines[person]);
+        throw errorAtPerson(
+          side,
+          person,
+          `${who} lists ${quoted(name)}, who is ${fault}${suggestName(name, lines.length, nameOf)}`,
+        );
       }
     }
     return kept === undefined ? side : keep(side, kept);
@@ -80,7 +72,7 @@ function peopleByName(names: NameTable, side: LabelledSide, s: number): Int32Arr
       const first = side.lines[people[id]];
       const where = first > 0 && first !== side.lines[person] ? ` (the first is on line ${first})` : "";
       const name = quoted(names.nameOf(id));
-      throw faultOf(side, person, `${NOUNS[s]} ${name} has two lists${where}; remove or rename one`);
+      throw errorAtPerson(side, person, `${NOUNS[s]} ${name} has two lists${where}; remove or rename one`);
     }
     people[id] = person;
   });

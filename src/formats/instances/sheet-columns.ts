@@ -1,19 +1,19 @@
-import { type Claim, FIT } from "../format.js";
-import { countsUp, eachRow, gridOf, type Row, turned } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isMissing, isNumber, tidy } from "../input/text.js";
-import { SideLimit } from "./draft.js";
-import { placeHeaded, sideHeaded } from "./headings.js";
-import { peopleFormat } from "./people.js";
-import type { Roster } from "./roster.js";
+import { countsUp, eachRow, gridOf, type Row, turned } from "../tables/grid.js";
+import { placeHeaded, sideHeaded } from "../tables/headings.js";
+import type { PeopleCollector } from "./people-collector.js";
+import { peopleFormat } from "./people-format.js";
 import { Sheet } from "./sheet.js";
+import { SideLimit } from "./side-builder.js";
 
 /** A sheet on its side: a name at the top of each column, and the choices below it. */
 export const sheetColumns = peopleFormat({
   name: "csv-columns",
   what: "a column of choices for each person",
   sample: ["Al,Bo,Xia,Yun\nXia,Yun,Bo,Al\nYun,Xia,Al,Bo\n"],
-  recognise(file: Input, other?: Input): Claim {
+  recognise(file: Input, other?: Input): Recognition {
     const { rows, delimiter } = gridOf(file);
     const people = turnedHead(file, other !== undefined);
     // Spaces leave no mark of an empty cell, so a short row could belong to any columns.
@@ -40,7 +40,7 @@ export const sheetColumns = peopleFormat({
       ? FIT.checked
       : FIT.fits;
   },
-  async fill(file: Input, roster: Roster, other?: Input): Promise<void> {
+  async fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void> {
     const rows: Row[] = [];
     const limit = new SideLimit(file.options.maxPairs);
     let cells = 0;
@@ -51,7 +51,9 @@ export const sheetColumns = peopleFormat({
     });
     const people = onItsSide(rows, other !== undefined);
     people.forEach(
-      new Sheet(file, people.filter((row) => row.length > 0).slice(0, 2000), other && turnedHead(other)).filler(roster),
+      new Sheet(file, people.filter((row) => row.length > 0).slice(0, 2000), other && turnedHead(other)).filler(
+        collector,
+      ),
     );
   },
 });

@@ -1,14 +1,14 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { areDistinct, countsUp, eachRow, gridOf, type Row } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { asTyped, isMissing, isNumber, quoted } from "../input/text.js";
-import { SideLimit } from "./draft.js";
-import { isRemarkColumn, isSideColumn, placeHeaded, sideHeaded, sideMentioned, sideNamed } from "./headings.js";
-import { peopleFormat } from "./people.js";
-import { addRanked, claimOn, noteScale, numberIn, SCORE_WORDS, type Scale, scalesOf } from "./ranks.js";
-import type { Roster } from "./roster.js";
+import { areDistinct, countsUp, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { isRemarkColumn, isSideColumn, placeHeaded, sideHeaded, sideMentioned, sideNamed } from "../tables/headings.js";
+import type { PeopleCollector } from "./people-collector.js";
+import { peopleFormat } from "./people-format.js";
+import { addRanked, noteScale, numberIn, recognitionOf, SCORE_WORDS, type Scale, scalesOf } from "./ranks.js";
 import { sidesBy } from "./sheet.js";
+import { SideLimit } from "./side-builder.js";
 
 /** A row for each choice: who makes it, who is chosen, and a rank or a score, or one from each of the two. */
 export const sheetPairs = peopleFormat({
@@ -18,7 +18,7 @@ export const sheetPairs = peopleFormat({
     "side,name,choice,rank\nman,Al,Xia,1\nman,Al,Yun,2\nman,Bo,Yun,1\nman,Bo,Xia,2\n" +
       "woman,Xia,Bo,1\nwoman,Xia,Al,2\nwoman,Yun,Al,1\nwoman,Yun,Bo,2\n",
   ],
-  recognise(file: Input, other?: Input): Claim {
+  recognise(file: Input, other?: Input): Recognition {
     const layout = layoutOf(file);
     if (layout === undefined) return undefined;
     const { header, body, side, people, values } = layout;
@@ -34,7 +34,7 @@ export const sheetPairs = peopleFormat({
       side >= 0 && (body.some((row) => row[side] !== body[0][side]) || sideNamed(body[0][side] ?? "") !== undefined);
     const isSure = hasSides || (isHeaded && (values.length === 2 || placeHeaded(header?.[people[1]] ?? "") === 0));
     const fit = isSure ? FIT.checked : meet ? FIT.fits : isHeaded ? FIT.resembles : undefined;
-    return fit === undefined || values.length === 0 ? fit : claimOn(scalesIn(file, layout), fit);
+    return fit === undefined || values.length === 0 ? fit : recognitionOf(scalesIn(file, layout), fit);
   },
   fill,
 });
@@ -119,18 +119,20 @@ function scalesIn(file: Input, { header, body, people, values }: Layout): Scale[
   return scalesOf(file, [...lists.values()], values.map((c) => header?.[c] ?? "").join(" "));
 }
 
-async function fill(file: Input, roster: Roster): Promise<void> {
+async function fill(file: Input, collector: PeopleCollector): Promise<void> {
   const layout = layoutOf(file);
   if (layout === undefined)
     throw new InputError("expected a row for each choice, under a header such as side,name,choice,rank");
   const { header, body, side } = layout;
-  const { names } = roster;
+  const { names } = collector;
   // Headings such as man and woman_rank say whose columns they are. In a file for one side, that side chooses.
   const bySide = (columns: readonly number[], first: number): readonly number[] =>
     sideMentioned(header?.[columns[0]] ?? "") === 1 - first && columns.length === 2 ? columns.toReversed() : columns;
   const isTwoWay = layout.values.length === 2;
   const people =
-    isTwoWay || !roster.holdsBothSides ? bySide(layout.people, isTwoWay ? 0 : (roster.onlyFor ?? 0)) : layout.people;
+    isTwoWay || !collector.holdsBothSides
+      ? bySide(layout.people, isTwoWay ? 0 : (collector.onlyFor ?? 0))
+      : layout.people;
   const values = bySide(layout.values, 0);
   const sideOf = sidesBy(body.map((row) => row[side] ?? ""));
   const limit = new SideLimit(file.options.maxPairs);
@@ -161,8 +163,8 @@ async function fill(file: Input, roster: Roster): Promise<void> {
   const [scale] = scalesIn(file, layout);
   if (values.length > 0) noteScale(file, scale);
   for (const { name, side: s, line, cells } of lists.values()) {
-    const writer = roster.person(names.idOf(name), line, s);
-    if (values.length === 0) writer.choices(cells.map(([partner]) => partner));
-    else addRanked(writer, cells, { ...scale, who: () => quoted(name), nameOf: (id) => names.nameOf(id), line });
+    const builder = collector.person(names.idOf(name), line, s);
+    if (values.length === 0) builder.choices(cells.map(([partner]) => partner));
+    else addRanked(builder, cells, { ...scale, who: () => quoted(name), nameOf: (id) => names.nameOf(id), line });
   }
 }

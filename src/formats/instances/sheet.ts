@@ -1,20 +1,20 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT, type Fit } from "../format.js";
-import { areDistinct, eachRow, gridOf, type Row } from "../input/grid.js";
+import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { asTyped, isMissing, isNumber, isWholeNumber, quoted } from "../input/text.js";
-import { capacityMessage } from "./draft.js";
-import { isNameColumn, placeHeaded, sideHeaded, sideNamed } from "./headings.js";
-import { areRankings, peopleFormat } from "./people.js";
-import type { Roster } from "./roster.js";
-import { type Columns, namesHeader, placesHeader, withoutHeader } from "./sheet-header.js";
+import { areDistinct, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { isNameColumn, placeHeaded, sideHeaded, sideNamed } from "../tables/headings.js";
+import { type Columns, namesHeader, placesHeader, withoutHeader } from "../tables/sheet-header.js";
+import type { PeopleCollector } from "./people-collector.js";
+import { areRankings, peopleFormat } from "./people-format.js";
+import { capacityMessage } from "./side-builder.js";
 
 /** A row for each person: perhaps the side, then the name, then the choices. */
 export const sheet = peopleFormat({
   name: "csv",
   what: "a row of choices for each person",
   sample: ["side,name,1st,2nd\nman,Al,Xia,Yun\nman,Bo,Yun,Xia\nwoman,Xia,Bo,Al\nwoman,Yun,Al,Bo\n"],
-  recognise(file: Input, other?: Input): Claim {
+  recognise(file: Input, other?: Input): Recognition {
     const rows = new Sheet(file, gridOf(file).rows, other && gridOf(other).rows);
     const fit = rows.fit();
     if (fit === undefined || !rows.isNumbered() || file.options.numbers === "choices") return fit;
@@ -22,8 +22,8 @@ export const sheet = peopleFormat({
     const readings = [{ as: "choices, from the first to the last", choices: { numbers: "choices" as const } }];
     return file.options.numbers === undefined ? { fit: FIT.checked, readings } : undefined;
   },
-  fill(file: Input, roster: Roster, other?: Input): Promise<void> {
-    return eachRow(file, new Sheet(file, gridOf(file).rows, other && gridOf(other).rows).filler(roster));
+  fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void> {
+    return eachRow(file, new Sheet(file, gridOf(file).rows, other && gridOf(other).rows).filler(collector));
   },
 });
 
@@ -123,7 +123,7 @@ export class Sheet {
   }
 
   /** Takes each row of the whole sheet in turn. */
-  filler(roster: Roster): (cells: Row) => void {
+  filler(collector: PeopleCollector): (cells: Row) => void {
     const { input, head, headerAt } = this;
     let { titles, columns } = this;
     let header = head[headerAt] ?? [];
@@ -132,7 +132,7 @@ export class Sheet {
     const sideOf = sidesBy(this.people.map((row) => row[columns.side] ?? ""));
     /** The second side may have a header of its own. */
     const laterHeader = (cells: Row): Columns | undefined => {
-      if (!roster.holdsBothSides) return undefined;
+      if (!collector.holdsBothSides) return undefined;
       if (
         cells[1] === header[1] &&
         cells.length > 1 &&
@@ -145,13 +145,14 @@ export class Sheet {
     return (cells) => {
       if (
         cells.length === 0 ||
-        cells.every((cell) => cell === "" || (cells.length > 1 && isMissing(cell) && !roster.knows(cell)))
+        cells.every((cell) => cell === "" || (cells.length > 1 && isMissing(cell) && !collector.knows(cell)))
       )
-        return roster.gap();
+        return collector.gap();
       const isTitle = titles-- > 0;
-      const mayBeHeading = cells.length === 1 || (gridOf(input).delimiter === " " && !roster.knows(cells[0]));
-      if (mayBeHeading && (roster.holdsBothSides || roster.isEmpty()) && roster.takeHeading(cells.join(" "))) return;
-      if (isTitle) return headerAt >= 0 ? undefined : roster.title(cells.join(" "));
+      const mayBeHeading = cells.length === 1 || (gridOf(input).delimiter === " " && !collector.knows(cells[0]));
+      if (mayBeHeading && (collector.holdsBothSides || collector.isEmpty()) && collector.takeHeading(cells.join(" ")))
+        return;
+      if (isTitle) return headerAt >= 0 ? undefined : collector.title(cells.join(" "));
       const found = isAbove ? columns : laterHeader(cells);
       if (found === undefined) {
         const name = cells[columns.name] ?? "";
@@ -159,9 +160,9 @@ export class Sheet {
         if (Number(capacity) !== 1) throw new InputError(capacityMessage(quoted(name), capacity));
         if (columns.side >= 0 && (cells[columns.side] || side === undefined))
           side = sideOf(cells[columns.side] ?? "", name);
-        if (cells.length === 1 && !roster.knows(name) && input.headIsWhole && `${cells}` === `${head.at(-1)}`)
+        if (cells.length === 1 && !collector.knows(name) && input.headIsWhole && `${cells}` === `${head.at(-1)}`)
           input.note(`read ${quoted(name)} as a person with an empty list`, input.line);
-        roster.add(name, choicesIn(cells, columns), side);
+        collector.add(name, choicesIn(cells, columns), side);
         return;
       }
       [columns, header, isAbove] = [found, cells, false];
@@ -169,7 +170,7 @@ export class Sheet {
       const ignored = cells.filter((cell, c) => cell !== "" && !used.has(c));
       if (ignored.length > 0)
         input.note(`ignored the column ${ignored.slice(0, 5).map(quoted).join(", ")}`, input.line);
-      roster.heading(found.side < 0 ? sideHeaded(cells[found.name]) : undefined);
+      collector.heading(found.side < 0 ? sideHeaded(cells[found.name]) : undefined);
     };
   }
 

@@ -1,10 +1,10 @@
 import { isMissing, quoted } from "../input/text.js";
 import type { Value } from "../input/tree.js";
-import { capacityMessage, type LabelledSide, NOUNS, SideLimit, SideWriter, tieMessage } from "./draft.js";
-import { isCapacityColumn, isSideColumn } from "./headings.js";
+import { isCapacityColumn, isSideColumn } from "../tables/headings.js";
+import { PeopleCollector } from "./people-collector.js";
 import { addRanked, noteScale, SCORE_WORDS } from "./ranks.js";
-import { Roster } from "./roster.js";
 import { sidesBy } from "./sheet.js";
+import { capacityMessage, type LabelledSide, NOUNS, SideBuilder, SideLimit, tieMessage } from "./side-builder.js";
 
 /** The label of a person in a list of lists, who has only a position. */
 export const UNNAMED = -1;
@@ -40,24 +40,24 @@ export function readGroups(groups: readonly Group[], only?: number, isOurs = fal
         [...rows[0].items()].every((item) => /^\d+$/.test(item.text)))
     ) {
       // Everyone in one square array is the men and then the women.
-      const writers = (group.side === undefined ? [0, 1] : [0]).map(() => new SideWriter(input, limit));
+      const builders = (group.side === undefined ? [0, 1] : [0]).map(() => new SideBuilder(input, limit));
       let count = 0;
       readPeople(group, isOurs, (label, line) => {
-        const writer = writers[Number(group.side === undefined && 2 * count++ >= rows.length)];
-        writer.person(label, line);
-        return writer;
+        const builder = builders[Number(group.side === undefined && 2 * count++ >= rows.length)];
+        builder.person(label, line);
+        return builder;
       });
-      return writers.map((writer) => writer.side());
+      return builders.map((builder) => builder.side());
     }
-    const roster = new Roster(input, names, only);
+    const collector = new PeopleCollector(input, names, only);
     const sideOf = sidesBy([...group.people.items()].flatMap((person) => fieldOf(person, isSideColumn)?.text ?? []));
     readPeople(group, isOurs, (label, line, record) => {
       if (label === UNNAMED)
         throw group.people.fault('this is a list, as a graph may be; an instance has "men" and "women"');
       const side = record && fieldOf(record, isSideColumn);
-      return roster.person(label, line, side && sideOf(side.text, names.nameOf(label)));
+      return collector.person(label, line, side && sideOf(side.text, names.nameOf(label)));
     });
-    return roster.finish();
+    return collector.finish();
   });
 }
 
@@ -75,7 +75,7 @@ function choicesOf(record: Value): Value | undefined {
 function readPeople(
   { people, side, key = "", names: given }: Group,
   isOurs: boolean,
-  start: (label: number, line: number, record?: Value) => SideWriter,
+  start: (label: number, line: number, record?: Value) => SideBuilder,
 ): void {
   const { input, names } = people.tree;
   const { numbers = SCORE_WORDS.test(key) ? "scores" : "ranks" } = input.options;
@@ -92,7 +92,7 @@ function readPeople(
     if (capacity !== undefined && capacity.text !== "1") throw held.fault(capacityMessage(who(), capacity.text));
     if (name?.isScalar === false || (choices.isScalar && !choices.isNull))
       throw held.fault(`${who()} must have a name and a list of choices, such as [], not ${quoted(choices.text)}`);
-    const writer = start(name?.id ?? UNNAMED, held.line, inner && held);
+    const builder = start(name?.id ?? UNNAMED, held.line, inner && held);
     if (choices.isMap) {
       const cells = Array.from(
         choices.entries(),
@@ -100,10 +100,10 @@ function readPeople(
       );
       tally.functions += Number(cells.length > 1);
       tally.withOne += Number(cells.length > 1 && cells.some(([, rank]) => rank === "1"));
-      addRanked(writer, cells, { ...scale, who, nameOf: (id) => names.nameOf(id), line: held.line });
+      addRanked(builder, cells, { ...scale, who, nameOf: (id) => names.nameOf(id), line: held.line });
       return;
     }
-    if (!choices.giveStrings(writer)) for (const item of choices.items()) addChoice(writer, item, who);
+    if (!choices.giveStrings(builder)) for (const item of choices.items()) addChoice(builder, item, who);
   };
   for (const [name, held] of people.entries()) add(name, held);
   const listed = given?.items();
@@ -124,10 +124,10 @@ function readPeople(
 }
 
 /** Tools that allow ties write each choice as a list of one. */
-function addChoice(writer: SideWriter, item: Value, who: () => string): void {
+function addChoice(builder: SideBuilder, item: Value, who: () => string): void {
   const [choice = item, tied] = item.items();
   if (item.isMap || !choice.isScalar) {
     if (item.size > 3) throw item.fault(`the choices of ${who()} must be names, not nested lists or objects`);
   } else if (tied !== undefined) throw item.fault(tieMessage(who()));
-  else if (!choice.isNull || isMissing(choice.text)) writer.choice(choice.id);
+  else if (!choice.isNull || isMissing(choice.text)) builder.choice(choice.id);
 }

@@ -1,19 +1,19 @@
-import { type Claim, FIT } from "../format.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { NameTable } from "../input/names.js";
+import { NameTable } from "../input/name-table.js";
 import { quoted } from "../input/text.js";
 import type { Syntax, Value } from "../input/tree.js";
+import { sideMentioned } from "../tables/headings.js";
+import { byPosition } from "./positions.js";
+import { resolve } from "./resolve.js";
 import {
   capacityMessage,
-  faultOf,
+  errorAtPerson,
   type InstanceRead,
   type InstanceReader,
   type LabelledSide,
   PLURALS,
-} from "./draft.js";
-import { sideMentioned } from "./headings.js";
-import { byPosition } from "./positions.js";
-import { resolve } from "./resolve.js";
+} from "./side-builder.js";
 import { type Group, holdsPeople, readGroups, UNNAMED } from "./tree-people.js";
 
 /** The two sides under any names, or everyone together; in one file, or in one for each side. */
@@ -23,7 +23,7 @@ export function instanceIn<Name extends string>(syntax: Syntax<Name>, sample: st
     what: `preferences in ${syntax.what}`,
     extensions: syntax.extensions,
     sample: [sample],
-    recognise(...files: Input[]): Claim {
+    recognise(...files: Input[]): Recognition {
       const shown = files.map((file) => syntax.recognise(file));
       if (shown.includes(undefined)) return undefined;
       const isOurs = /^\{\s*("(format|k)"\s*:[^,]*,\s*)*"(format"\s*:\s*"bsm\/|(wo)?men"\s*:\s*(\{|\[\s*\[))/i.test(
@@ -50,7 +50,7 @@ export function instanceIn<Name extends string>(syntax: Syntax<Name>, sample: st
         side.partners.forEach((id, entry) => {
           const name = names.nameOf(id);
           if (side.labels[0] !== UNNAMED || !/^\d{1,9}$/.test(name))
-            throw faultOf(
+            throw errorAtPerson(
               side,
               0,
               "people without names must all list numbers; map each name to that person's choices",

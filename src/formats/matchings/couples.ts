@@ -1,13 +1,13 @@
 import { entryOf, type Instance, NOBODY, type Side } from "../../marriage/instance.js";
 import type { Matching } from "../../marriage/matching.js";
-import { InputError } from "../../support/errors.js";
-import { NameTable } from "../input/names.js";
+import { InputError, MalformedInstanceError } from "../../support/errors.js";
+import { NameTable } from "../input/name-table.js";
 import { asTyped, plainText, quoted } from "../input/text.js";
-import { NOUNS, PLURALS } from "../instances/draft.js";
-import { UnknownNameError } from "../instances/resolve.js";
+import { suggestName } from "../instances/resolve.js";
+import { NOUNS, PLURALS } from "../instances/side-builder.js";
 
 /** Builds a matching from couples given by name. */
-export class Couples {
+export class MatchingBuilder {
   readonly matching: Matching;
   private readonly taken: Uint8Array;
   private readonly sides: readonly Side[];
@@ -50,11 +50,9 @@ export class Couples {
     const person = this.finders[s](name);
     if (person !== NOBODY) return person;
     const { count, nameOf } = this.sides[s];
-    throw new UnknownNameError(
-      `the ${NOUNS[s]} ${quoted(name)} is not among the instance's ${PLURALS[s]}`,
-      name,
-      count,
-      nameOf,
+    const suggestion = suggestName(name, count, nameOf);
+    throw new MalformedInstanceError(
+      `the ${NOUNS[s]} ${quoted(name)} is not among the instance's ${PLURALS[s]}${suggestion}`,
     );
   }
 }

@@ -1,11 +1,11 @@
 import { quoted } from "../input/text.js";
 import type { Value } from "../input/tree.js";
-import type { Couples } from "./couples.js";
+import type { MatchingBuilder } from "./couples.js";
 
 const SHAPE = 'a matching in JSON is a list of [man, woman] pairs, or an object such as {"Al": "Bea"}';
 
 /** Reads the output of `bsm solve --json`, a list of pairs, or an object from men to women. */
-export function readTreePairs(root: Value, couples: Couples): void {
+export function readTreePairs(root: Value, couples: MatchingBuilder): void {
   const isPerson = ({ text }: Value): boolean => couples.has(0, text) || couples.has(1, text);
   const [firstKey] = root.entries().next().value ?? [];
   const status = root.get("status");
@@ -23,7 +23,7 @@ export function readTreePairs(root: Value, couples: Couples): void {
   addPairs(matching?.isScalar === false ? matching : root, couples);
 }
 
-function addPairs(matching: Value, couples: Couples): void {
+function addPairs(matching: Value, couples: MatchingBuilder): void {
   const add = (pair: Value, ...people: Value[]): void => {
     const [first, second] = people.filter(
       ({ isNull, text }) => !isNull || couples.has(0, text) || couples.has(1, text),

@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import { cellsOf, detectDelimiter } from "../input/grid.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isComment, isMissing, isNumber, quoted, tidy } from "../input/text.js";
-import { sideHeaded } from "../instances/headings.js";
-import type { Couples } from "./couples.js";
+import { cellsOf, detectDelimiter } from "../tables/grid.js";
+import { sideHeaded } from "../tables/headings.js";
+import type { MatchingBuilder } from "./couples.js";
 
 /** What people write between two names, from the least likely to be part of a name. */
 const BETWEEN = [/\t/g, /\s*(;|,|\|)\s*/g, /\s*(<?-+>|--|[–—→↔=:&])\s*/g, /\s*-\s*/g, /\s+/g];
@@ -11,7 +11,7 @@ const NO_PARTNER = /^(|-+|none|null|nobody|single|unmatched)$/i;
 const MAX_COUPLE_LENGTH = 1 << 12;
 
 /** Reads a couple a line, or the text that `bsm solve` prints. Returns which of the two it was. */
-export function readTextPairs(input: Input, text: string, couples: Couples): string {
+export function readTextPairs(input: Input, text: string, couples: MatchingBuilder): string {
   const isSolveOutput = /^[ \t]*matching[ \t]*[\r\n]+[ \t]+\S.*\t/im.test(text.slice(0, 1 << 16));
   if (!isSolveOutput && input.head.some((line) => /^O_M {2}/.test(line))) {
     throw new InputError(
@@ -65,7 +65,7 @@ export function readTextPairs(input: Input, text: string, couples: Couples): str
 }
 
 /** A row of numbers is never a title: it may be a couple counted from the wrong base. */
-function namesNobody(cells: readonly string[], couples: Couples): boolean {
+function namesNobody(cells: readonly string[], couples: MatchingBuilder): boolean {
   return !cells.every(isNumber) && !cells.some((cell) => couples.has(0, cell) || couples.has(1, cell));
 }
 
@@ -87,7 +87,7 @@ function countBreaks(text: string, from: number, to: number): number {
 
 type Couple = [first: string, second: string | undefined];
 
-function coupleOf(cells: readonly string[], couples: Couples): Couple | undefined {
+function coupleOf(cells: readonly string[], couples: MatchingBuilder): Couple | undefined {
   if (cells.length === 0 || cells.length > 2) return undefined;
   const [first, second = ""] = cells;
   if ((couples.has(0, first) && couples.has(1, second)) || (couples.has(1, first) && couples.has(0, second)))
@@ -99,7 +99,7 @@ function coupleOf(cells: readonly string[], couples: Couples): Couple | undefine
 }
 
 /** Names may hold any separator, so the line is cut where both parts are people of the instance. */
-function coupleIn(line: string, couples: Couples): Couple | undefined {
+function coupleIn(line: string, couples: MatchingBuilder): Couple | undefined {
   if (line.length > MAX_COUPLE_LENGTH) return undefined;
   for (const text of [line, line.replace(/^[([{](.*)[)\]}],?$/, "$1")]) {
     for (const between of BETWEEN) {

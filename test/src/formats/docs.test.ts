@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { GRAPH_TABLE, INSTANCE_TABLE } from "../../../src/formats/detect/known-formats.js";
 import { readGraph } from "../../../src/formats/read-graph.js";
 import { readInstance } from "../../../src/formats/read-instance.js";
 import { readMatching } from "../../../src/formats/read-matching.js";
-import { GRAPH_TABLE, INSTANCE_TABLE } from "../../../src/formats/table.js";
 import { edgesOf } from "../../../src/graph/graph.js";
 
 const page = readFileSync(new URL("../../../docs/formats.md", import.meta.url), "utf8");

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Input } from "../../../src/formats/input/input.js";
-import { SideLimit } from "../../../src/formats/instances/draft.js";
 import { NumberRows } from "../../../src/formats/instances/number-rows.js";
+import { SideLimit } from "../../../src/formats/instances/side-builder.js";
 
 const digits = fc.stringMatching(/^\d{1,9}$/);
 const gap = fc.constantFrom(" ", "  ", ",", ";", "\t", ": ", '","', "\u00a0");

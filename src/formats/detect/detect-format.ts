@@ -1,9 +1,9 @@
-import { InputError, SizeLimitError } from "../support/errors.js";
-import { counted } from "../support/text.js";
-import { Doubt, FIT, type Fit, type Format, type Reading } from "./format.js";
-import { gridOf } from "./input/grid.js";
-import type { Choices, Input } from "./input/input.js";
-import { quoted } from "./input/text.js";
+import { InputError, SizeLimitError } from "../../support/errors.js";
+import { counted } from "../../support/text.js";
+import type { Input, ReadingFlags } from "../input/input.js";
+import { quoted } from "../input/text.js";
+import { gridOf } from "../tables/grid.js";
+import { AmbiguityError, FIT, type Fit, type Format, type Reading } from "./format.js";
 
 /** What the judge must know of graphs, or of instances. */
 export interface Kind<Result> {
@@ -21,13 +21,13 @@ export interface Candidate<Result> extends Reading {
   readonly isChosen: boolean;
 }
 
-export interface Verdict<Result> {
+export interface Detected<Result> {
   readonly result: Result;
   readonly format: string;
   readonly notes: string[];
 }
 
-/** A file up to this size is kept while it is read, so that a Doubt can be shown with its readings. */
+/** A file up to this size is kept while it is read, so that a AmbiguityError can be shown with its readings. */
 const KEPT_BYTES = 1 << 20;
 const MAX_HELD_BYTES = 2 ** 30;
 
@@ -52,11 +52,11 @@ export function candidatesOf<Result>(table: Kind<Result>["table"], files: readon
 }
 
 /** Reads the files by the best candidates. One result is the answer, several are a question, and none is an error. */
-export async function judge<Result>(
+export async function detectFormat<Result>(
   kind: Kind<Result>,
   files: readonly Input[],
   candidates: readonly Candidate<Result>[] = candidatesOf(kind.table, files),
-): Promise<Verdict<Result>> {
+): Promise<Detected<Result>> {
   const isNamed = ({ format }: Candidate<Result>): boolean => format.extensions?.includes(files[0].extension) ?? false;
   const heard = candidates.filter((each) => each.fit === candidates[0].fit || isNamed(each));
   if (heard.length === 0) throw unrecognised(kind, files[0]);
@@ -65,7 +65,7 @@ export async function judge<Result>(
     for (const file of files) await file.within(() => file.hold(isSure ? KEPT_BYTES : MAX_HELD_BYTES));
   const canRepeat = files.every((file) => file.isHeld);
 
-  const verdicts: [Candidate<Result>, Verdict<Result>][] = [];
+  const verdicts: [Candidate<Result>, Detected<Result>][] = [];
   const failures: InputError[] = [];
   let line = files[0].firstLine;
   for (const candidate of heard) {
@@ -78,7 +78,7 @@ export async function judge<Result>(
         { result, format: candidate.format.name, notes: copies.flatMap((copy) => copy.notes) },
       ]);
     } catch (error) {
-      if (error instanceof Doubt) {
+      if (error instanceof AmbiguityError) {
         line = error.line;
         if (!canRepeat || candidate.isChosen) throw question(files[0], line, error.readings);
         heard.push(...error.readings.map((reading) => ({ ...candidate, ...reading, isChosen: true })));
@@ -109,7 +109,7 @@ function question(file: Input, line: number, readings: readonly Reading[]): Inpu
   return file.errorAt(line, `no format accounts for all of this, but it could be ${ways}; if so, give ${flags}`);
 }
 
-function flagsOf(choices: Choices): string {
+function flagsOf(choices: ReadingFlags): string {
   const text = (value: unknown): string => (typeof value === "boolean" ? (value ? "yes" : "no") : String(value));
   return Object.entries(choices)
     .map(([name, value]) => `--${name} ${text(value)}`)

@@ -1,27 +1,27 @@
-import { type Claim, FIT, type Fit } from "../format.js";
-import type { Row } from "../input/grid.js";
+import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { NameTable } from "../input/names.js";
-import type { InstanceRead, InstanceReader } from "./draft.js";
+import { NameTable } from "../input/name-table.js";
+import type { Row } from "../tables/grid.js";
+import { PeopleCollector } from "./people-collector.js";
 import { resolve } from "./resolve.js";
-import { Roster } from "./roster.js";
+import type { InstanceRead, InstanceReader } from "./side-builder.js";
 
 /** A layout in which people have names, and which is read a file at a time. `other` is the other side's file. */
 interface PeopleLayout<Name extends string> extends Pick<InstanceReader<Name>, "name" | "what" | "sample"> {
-  recognise(file: Input, other?: Input): Claim;
-  fill(file: Input, roster: Roster, other?: Input): Promise<void>;
+  recognise(file: Input, other?: Input): Recognition;
+  fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void>;
 }
 
 export type PeopleFormat<Name extends string> = InstanceReader<Name> & { readonly layout: PeopleLayout<Name> };
 
-const fitOf = (claim: Claim): number => (typeof claim === "object" ? claim.fit : (claim ?? -1));
+const fitOf = (claim: Recognition): number => (typeof claim === "object" ? claim.fit : (claim ?? -1));
 
 /** Two files are in the format if both are, and it fits them as well as it fits the worse. */
 export function peopleFormat<Name extends string>(layout: PeopleLayout<Name>): PeopleFormat<Name> {
   return {
     ...layout,
     layout,
-    recognise(...files: Input[]): Claim {
+    recognise(...files: Input[]): Recognition {
       // Rows that open with ids have no names, and no header either.
       if (files.some(({ head }) => head.every((line) => /^\d+( ?:[^\p{L}]*)?$/u.test(line)))) return undefined;
       const claims = files.map((file, s) => layout.recognise(file, files[1 - s]));
@@ -49,7 +49,7 @@ export function mixtureOf<Name extends string>(
     name,
     what: "two files in different layouts",
     sample: [],
-    recognise(...files: Input[]): Claim {
+    recognise(...files: Input[]): Recognition {
       const [his, hers] = files.length === 2 ? layoutsOf(files) : [];
       return his?.layout !== hers?.layout && Math.min(his.fit, hers.fit) >= FIT.resembles ? FIT.fits : undefined;
     },
@@ -62,9 +62,9 @@ export function mixtureOf<Name extends string>(
 
 async function readPeople(files: readonly Input[], layouts: readonly PeopleLayout<string>[]): Promise<InstanceRead> {
   const names = new NameTable();
-  const rosters = files.map((file, s) => new Roster(file, names, files.length === 1 ? undefined : s));
-  for (const [s, file] of files.entries()) await file.within(() => layouts[s].fill(file, rosters[s], files[1 - s]));
-  const [men, women] = rosters.flatMap((roster) => roster.finish());
+  const collectors = files.map((file, s) => new PeopleCollector(file, names, files.length === 1 ? undefined : s));
+  for (const [s, file] of files.entries()) await file.within(() => layouts[s].fill(file, collectors[s], files[1 - s]));
+  const [men, women] = collectors.flatMap((collector) => collector.finish());
   return { instance: resolve(names, men, women) };
 }
 

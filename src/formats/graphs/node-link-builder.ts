@@ -1,11 +1,11 @@
 import { InputError } from "../../support/errors.js";
 import type { Input } from "../input/input.js";
 import { quoted } from "../input/text.js";
-import { EdgeDraft, type GraphRead, VertexNames } from "./draft.js";
+import { EdgeListBuilder, type GraphRead, VertexNames } from "./edge-list-builder.js";
 
 /** A graph whose nodes are declared with ids, before or after the edges that name them. */
-export class DeclaredDraft {
-  readonly edges: EdgeDraft;
+export class NodeLinkBuilder {
+  readonly edges: EdgeListBuilder;
   private readonly ids = new VertexNames();
   private readonly firstLines: number[] = [];
   /** For each id, its place among the declared nodes. */
@@ -14,7 +14,7 @@ export class DeclaredDraft {
   private readonly labels: string[] = [];
 
   constructor(private readonly input: Input) {
-    this.edges = new EdgeDraft(input);
+    this.edges = new EdgeListBuilder(input);
   }
 
   get order(): number {

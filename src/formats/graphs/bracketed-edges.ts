@@ -1,9 +1,9 @@
 import { InputError } from "../../support/errors.js";
-import { type Claim, FIT } from "../format.js";
-import { areDistinct } from "../input/grid.js";
+import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isComment, plainText, quoted, tidy } from "../input/text.js";
-import { type GraphRead, type GraphReader, NamedDraft } from "./draft.js";
+import { areDistinct } from "../tables/grid.js";
+import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Edges as on a blackboard, or as networkx, igraph and Mathematica print them: any number to a line. */
 export const pairs: GraphReader<"edgelist"> = {
@@ -47,7 +47,7 @@ function hasPairs(line: string): boolean {
 }
 
 /** Two pairs on every line may be the names of one edge's ends. They are if one of them comes up again. */
-function recognise(input: Input): Claim {
+function recognise(input: Input): Recognition {
   const start = input.head.slice(0, MAX_TITLES + 1).findIndex(hasPairs);
   const titles = input.head.slice(0, start);
   const isTitle = (line: string, i: number): boolean =>
@@ -64,15 +64,15 @@ function recognise(input: Input): Claim {
 }
 
 async function read(input: Input): Promise<GraphRead> {
-  const draft = new NamedDraft(input);
+  const builder = new NamedGraphBuilder(input);
   await input.eachLine((text) => {
     const line = tidy(text);
     if (isBlank(line) || isComment(line)) return;
     const found = pairsIn(line);
-    if (found === undefined && draft.listed > 0)
+    if (found === undefined && builder.listed > 0)
       throw new InputError(`expected pairs such as (1, 2), but found ${quoted(line)}`);
     if (found === undefined) input.note(`skipped ${quoted(line)} as a title`, input.line);
-    for (const [u, v] of found ?? []) draft.link(u, [v], line.replaceAll("'", '"'));
+    for (const [u, v] of found ?? []) builder.link(u, [v], line.replaceAll("'", '"'));
   });
-  return draft.finish();
+  return builder.finish();
 }

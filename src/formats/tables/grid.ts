@@ -1,6 +1,6 @@
 import type { InputError } from "../../support/errors.js";
-import { type Input, MAX_TITLES, perFile } from "./input.js";
-import { isBlank, isWholeNumber, plainText, tidy } from "./text.js";
+import { type Input, MAX_TITLES, perFile } from "../input/input.js";
+import { isBlank, isWholeNumber, plainText, tidy } from "../input/text.js";
 
 // csv-parse takes eight times as long over a sheet of names, and cannot split at runs of spaces.
 

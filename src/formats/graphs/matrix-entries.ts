@@ -1,31 +1,31 @@
 import { InputError } from "../../support/errors.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import type { NumberedDraft } from "./draft.js";
+import type { NumberedGraphBuilder } from "./edge-list-builder.js";
 
 export type MatrixShape = "full" | "lower" | "upper";
 
 /** Takes the entries of a matrix whose shape a header has declared, one at a time and however the lines break. */
-export class Entries {
+export class MatrixEntries {
   row = 0;
   private column = 0;
 
   /** With `rows` below the order, the columns are the vertices after those of the rows. */
   constructor(
-    private readonly draft: NumberedDraft,
+    private readonly builder: NumberedGraphBuilder,
     private readonly shape: MatrixShape,
     private readonly hasDiagonal = true,
-    private readonly rows = draft.order,
+    private readonly rows = builder.order,
   ) {
-    draft.isTwoWay = shape === "full" && rows === draft.order;
+    builder.isTwoWay = shape === "full" && rows === builder.order;
     this.column = this.firstColumn();
     this.settle();
   }
 
   add(entry: string): void {
     if (this.row >= this.rows)
-      throw new InputError(`the matrix has more entries than ${this.draft.order} vertices call for`);
+      throw new InputError(`the matrix has more entries than ${this.builder.order} vertices call for`);
     if (!isNumber(entry) && !isMissing(entry)) throw new InputError(`the entry ${quoted(entry)} is not a number`);
-    if (Number(entry)) this.draft.add(this.row + this.draft.base, this.column + this.draft.base);
+    if (Number(entry)) this.builder.add(this.row + this.builder.base, this.column + this.builder.base);
     this.column++;
     this.settle();
   }
@@ -36,14 +36,14 @@ export class Entries {
   }
 
   private firstColumn(): number {
-    return this.shape === "upper" ? this.row : this.rows % this.draft.order || 0;
+    return this.shape === "upper" ? this.row : this.rows % this.builder.order || 0;
   }
 
   /** Moves on to the next place that holds an entry. */
   private settle(): void {
     while (this.row < this.rows) {
       if (!this.hasDiagonal && this.column === this.row) this.column++;
-      if (this.column < (this.shape === "lower" ? this.row + 1 : this.draft.order)) return;
+      if (this.column < (this.shape === "lower" ? this.row + 1 : this.builder.order)) return;
       this.row++;
       this.column = this.firstColumn();
     }

@@ -2,7 +2,7 @@ import type { Instance } from "../../marriage/instance.js";
 import { type InputError, MalformedInstanceError, SizeLimitError } from "../../support/errors.js";
 import { ADDRESSABLE_PAIRS, DEFAULT_MAX_PAIRS } from "../../support/limits.js";
 import { grouped } from "../../support/text.js";
-import type { Format } from "../format.js";
+import type { Format } from "../detect/format.js";
 import { IntList } from "../input/int-list.js";
 
 /** An instance, and what else its file says. */
@@ -26,7 +26,7 @@ export interface Origin {
 }
 
 /** One side as a file gives it, before it is checked against the other. */
-export interface DraftSide {
+export interface UncheckedSide {
   readonly origin: Origin;
   readonly offsets: Int32Array;
   /** Names' numbers or the file's own ids at first, and people once they are resolved. */
@@ -38,19 +38,19 @@ export interface DraftSide {
 }
 
 /** A side whose people have names. */
-export interface NamedSide extends DraftSide {
+export interface NamedSide extends UncheckedSide {
   readonly nameOf: (person: number) => string;
 }
 
 /** A side whose people and choices are numbers of a NameTable. */
-export interface LabelledSide extends DraftSide {
+export interface LabelledSide extends UncheckedSide {
   readonly labels: Int32Array;
 }
 
 export const NOUNS = ["man", "woman"] as const;
 export const PLURALS = ["men", "women"] as const;
 
-export function faultOf({ origin, lines }: DraftSide, person: number, message: string): InputError {
+export function errorAtPerson({ origin, lines }: UncheckedSide, person: number, message: string): InputError {
   return origin.locate(new MalformedInstanceError(message), lines[person]);
 }
 
@@ -85,7 +85,7 @@ export class SideLimit {
 }
 
 /** Collects a LabelledSide one choice at a time. */
-export class SideWriter {
+export class SideBuilder {
   readonly labels = new IntList();
   private readonly lines = new IntList();
   private readonly starts = new IntList();

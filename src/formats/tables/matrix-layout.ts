@@ -1,6 +1,6 @@
-import { areDistinct, countsUp, type Row } from "../input/grid.js";
 import { MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber } from "../input/text.js";
+import { areDistinct, countsUp, type Row } from "./grid.js";
 
 /** Where a matrix starts among a file's rows, and what surrounds its entries. */
 export interface MatrixLayout {

@@ -1,8 +1,8 @@
 import { InputError } from "../../support/errors.js";
-import { areDistinct, countsUp, gridOf, type Row } from "../input/grid.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import { type Columns, endsByContent, endsByHeading, namesRoles } from "./edge-ends.js";
+import { type Columns, endsByContent, endsByHeading, namesRoles } from "./edge-columns.js";
+import { areDistinct, countsUp, gridOf, type Row } from "./grid.js";
 
 /** Where the edges start among a file's rows, and which columns hold their ends. */
 export interface EdgeLayout {

@@ -1,5 +1,5 @@
-import { areDistinct, countsUp, type Row, turned } from "../input/grid.js";
 import { asTyped, isMissing, isNumber, isWholeNumber } from "../input/text.js";
+import { areDistinct, countsUp, type Row, turned } from "./grid.js";
 
 /** Which two columns of a table hold the ends of its edges. */
 export type Columns = readonly [source: number, target: number];

@@ -1,5 +1,5 @@
-import { countsUp, type Row } from "../input/grid.js";
 import { isNumber } from "../input/text.js";
+import { countsUp, type Row } from "./grid.js";
 import {
   isCapacityColumn,
   isNameColumn,

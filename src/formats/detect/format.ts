@@ -1,4 +1,4 @@
-import type { Choices, Input } from "./input/input.js";
+import type { Input, ReadingFlags } from "../input/input.js";
 
 /** How well a format accounts for a file, from worst to best. The judge hears only the best claims. */
 export const FIT = {
@@ -19,11 +19,11 @@ export type Fit = (typeof FIT)[keyof typeof FIT];
 /** One of several ways to read a file. `choices` are the flags that ask for it. */
 export interface Reading {
   readonly as: string;
-  readonly choices: Choices;
+  readonly choices: ReadingFlags;
 }
 
 /** What a format says of a file: nothing, how well it fits, or that with the readings that it cannot tell apart. */
-export type Claim = undefined | Fit | { readonly fit: Fit; readonly readings: readonly Reading[] };
+export type Recognition = undefined | Fit | { readonly fit: Fit; readonly readings: readonly Reading[] };
 
 /** A row of the table. A graph is one file, and an instance one or two. */
 export interface Format<Name extends string, Result> {
@@ -35,12 +35,12 @@ export interface Format<Name extends string, Result> {
   /** The example in docs/formats.md: one text, or the men's and the women's. A binary format has none. */
   readonly sample: readonly string[];
   /** Looks only at the first lines. */
-  recognise(...files: Input[]): Claim;
+  recognise(...files: Input[]): Recognition;
   read(...files: Input[]): Promise<Result>;
 }
 
 /** Thrown by `read` when only the whole file shows that it has several readings. The judge asks the question. */
-export class Doubt extends Error {
+export class AmbiguityError extends Error {
   constructor(
     readonly readings: readonly Reading[],
     readonly line: number,

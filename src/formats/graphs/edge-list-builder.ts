@@ -1,7 +1,7 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
 import { MAX_VERTICES, requireVerticesWithin } from "../../support/limits.js";
 import { counted, grouped } from "../../support/text.js";
-import type { Format } from "../format.js";
+import type { Format } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
 import { asTyped, isMissing, isNumber, quoted } from "../input/text.js";
@@ -38,7 +38,7 @@ export function requireEdgesWithin(edges: number, timesListed = 1): void {
 }
 
 /** The edges as a file lists them, with loops, repeats and both directions. */
-export class EdgeDraft {
+export class EdgeListBuilder {
   readonly ends = new IntList();
   isDirected = false;
   /** Whether the format lists each edge from both of its ends. */
@@ -108,7 +108,7 @@ export class EdgeDraft {
 }
 
 /** A graph whose header gives the number of vertices, which are numbered from 1 or from 0. */
-export class NumberedDraft extends EdgeDraft {
+export class NumberedGraphBuilder extends EdgeListBuilder {
   /** The first lines that name vertex 0 and vertex `order`. */
   private zeroAt = 0;
   private lastAt = 0;
@@ -181,7 +181,7 @@ export class VertexNames {
 }
 
 /** A graph whose vertices are whatever its rows name. Numbers are put in order; names stay as they came. */
-export class NamedDraft extends EdgeDraft {
+export class NamedGraphBuilder extends EdgeListBuilder {
   readonly vertices = new VertexNames();
 
   vertex(name: string): number {

@@ -2,20 +2,20 @@ import { InputError } from "../../support/errors.js";
 import { neighboursOf, rowOf } from "../../support/rows.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
-import type { NameTable } from "../input/names.js";
+import type { NameTable } from "../input/name-table.js";
 import { quoted } from "../input/text.js";
-import { faultOf, type LabelledSide, PLURALS, SideLimit, SideWriter } from "./draft.js";
-import { otherHeadings, sideHeaded } from "./headings.js";
+import { otherHeadings, sideHeaded } from "../tables/headings.js";
+import { errorAtPerson, type LabelledSide, PLURALS, SideBuilder, SideLimit } from "./side-builder.js";
 
 const UNKNOWN = -1;
 /** Files that people sort by hand are small, and the large ones should not pay for them. */
 const MAX_COLOURED = 1 << 17;
 
 /** The people of a text file in order, with whatever it says of their sides. */
-export class Roster {
+export class PeopleCollector {
   private readonly limit: SideLimit;
   private readonly otherHeadings: readonly string[];
-  private readonly everyone: SideWriter;
+  private readonly everyone: SideBuilder;
   private readonly sides = new IntList();
   /** The people who follow a blank line or a header. */
   private readonly afterGap = new IntList();
@@ -31,7 +31,7 @@ export class Roster {
     this.limit = new SideLimit(input.options.maxPairs);
     this.otherHeadings = this.holdsBothSides ? otherHeadings(input.head) : [];
     // Both sides are collected together, and each is held to the limit when they are parted.
-    this.everyone = new SideWriter(input, this.limit, this.holdsBothSides ? 2 : 1);
+    this.everyone = new SideBuilder(input, this.limit, this.holdsBothSides ? 2 : 1);
   }
 
   get holdsBothSides(): boolean {
@@ -74,18 +74,18 @@ export class Roster {
     this.side = side ?? this.side;
   }
 
-  /** Starts a person's list, which the writer takes. */
-  person(label: number, line: number, side: number = this.side): SideWriter {
+  /** Starts a person's list, which the builder takes. */
+  person(label: number, line: number, side: number = this.side): SideBuilder {
     this.everyone.person(label, line);
     this.sides.push(side);
     return this.everyone;
   }
 
-  add(name: string, choices: readonly string[], side?: number): SideWriter {
+  add(name: string, choices: readonly string[], side?: number): SideBuilder {
     if (name === "") throw new InputError("this list has no name in front of it");
-    const writer = this.person(this.names.idOf(name), this.input.line, side);
-    for (const choice of choices) writer.choice(this.names.idOf(choice));
-    return writer;
+    const builder = this.person(this.names.idOf(name), this.input.line, side);
+    for (const choice of choices) builder.choice(this.names.idOf(choice));
+    return builder;
   }
 
   /** The one side, or the men and the women. */
@@ -97,7 +97,7 @@ export class Roster {
     const all = this.people();
     const stranger = this.sides.view().indexOf(1 - s);
     if (stranger >= 0) {
-      throw faultOf(
+      throw errorAtPerson(
         all,
         stranger,
         `this file is for the ${PLURALS[s]}, but holds ${PLURALS[1 - s]}; give the men's file first`,
@@ -133,15 +133,15 @@ export class Roster {
   }
 
   private pick({ labels, lines, offsets, partners, ranks }: LabelledSide, s: number): LabelledSide {
-    const writer = new SideWriter(this.input, this.limit);
+    const builder = new SideBuilder(this.input, this.limit);
     for (let person = 0; person < labels.length; person++) {
       if (this.sides.items[person] !== s) continue;
-      writer.person(labels[person], lines[person]);
+      builder.person(labels[person], lines[person]);
       const [start, end] = [offsets[person], offsets[person + 1]];
-      if (ranks === null) writer.choices(partners, start, end);
-      else for (let entry = start; entry < end; entry++) writer.choice(partners[entry], ranks[entry]);
+      if (ranks === null) builder.choices(partners, start, end);
+      else for (let entry = start; entry < end; entry++) builder.choice(partners[entry], ranks[entry]);
     }
-    return writer.side();
+    return builder.side();
   }
 
   /** Where names differ and the choices link everyone, they show the sides in any order, as in a sheet sorted by name. */
@@ -197,7 +197,7 @@ export class Roster {
     if (gaps.length === 1) return gaps[0];
     const cut = scores.indexOf(best);
     if (best > 0 && cut === scores.lastIndexOf(best)) return cut;
-    throw faultOf(
+    throw errorAtPerson(
       all,
       cut,
       best > 0
