@@ -14,5 +14,6 @@ export type { Instance, Side } from "../src/marriage/instance.js";
 export { checkMatching, type Matching, type MatchingCheck, namedPairs } from "../src/marriage/matching.js";
 export { complete, shuffle } from "../src/marriage/transform.js";
 export { stableMatchings } from "../src/solve/enumerate.js";
+export type { Objective } from "../src/solve/objectives.js";
 export { type Solution, type SolveAsyncOptions, type SolveOptions, solve, solveAsync } from "../src/solve/solve.js";
 export { InputError } from "../src/support/errors.js";

@@ -1,6 +1,6 @@
 import { ints } from "../support/arrays.js";
 import { type Instance, NOBODY, type Side } from "./instance.js";
-import { type Costs, type HeldEntries, type Matching, matchingAt, totalRank } from "./matching.js";
+import { type Costs, type HeldEntries, type Matching, matchingAt, withCosts } from "./matching.js";
 
 /** A stable matching as the entry that each person holds, with its costs. */
 export interface Extreme extends HeldEntries, Costs {}
@@ -44,12 +44,6 @@ export function sadMenOf({ manOptimal, womanOptimal }: Extremes): number[] {
   const sad: number[] = [];
   for (let man = 0; man < best.length; man++) if (best[man] !== worst[man]) sad.push(man);
   return sad;
-}
-
-function withCosts({ men, women }: Instance, his: Int32Array, hers: Int32Array): Extreme {
-  const menCost = totalRank(men, his);
-  const womenCost = totalRank(women, hers);
-  return { his, hers, menCost, womenCost, balance: Math.max(menCost, womenCost) };
 }
 
 /** Returns the entry at which each proposer and each receiver ends. */

@@ -1,6 +1,6 @@
 import { bytes, ints } from "../support/arrays.js";
 import { InputError } from "../support/errors.js";
-import { type Instance, NOBODY, type Side } from "./instance.js";
+import { type Instance, NOBODY, rankAt, type Side } from "./instance.js";
 
 /** For each man, his partner, or −1 when he has none. */
 export type Matching = Int32Array;
@@ -33,7 +33,7 @@ export function* namedPairs({ men, women }: Instance, matching: Matching): Gener
 /** Finds the costs and blocking pairs of a matching in linear time. Throws an InputError if it is no matching. */
 export function checkMatching(instance: Instance, matching: Matching, limit: number = Infinity): MatchingCheck {
   const { offsets, partners, mirror, count } = instance.men;
-  const { his, hers, menCost, womenCost } = heldEntries(instance, matching);
+  const { his, hers, menCost, womenCost, balance } = heldEntries(instance, matching);
   const blockingPairs: Pair[] = [];
   let blockingPairCount = 0;
   for (let man = 0; man < count; man++) {
@@ -44,7 +44,6 @@ export function checkMatching(instance: Instance, matching: Matching, limit: num
       if (blockingPairCount++ < limit) blockingPairs.push([man, partners[entry]]);
     }
   }
-  const balance = Math.max(menCost, womenCost);
   return { stable: blockingPairCount === 0, blockingPairCount, blockingPairs, menCost, womenCost, balance };
 }
 
@@ -54,7 +53,8 @@ export interface HeldEntries {
   readonly hers: Int32Array;
 }
 
-function heldEntries({ men, women }: Instance, matching: Matching): HeldEntries & Omit<Costs, "balance"> {
+/** The entry that each person holds in a matching, and its costs. Throws an InputError if it is no matching. */
+export function heldEntries({ men, women }: Instance, matching: Matching): HeldEntries & Costs {
   const { offsets, partners, mirror, count } = men;
   if (matching.length !== count) {
     throw new InputError(`the matching is for ${matching.length} men, but the instance has ${count}`);
@@ -75,7 +75,14 @@ function heldEntries({ men, women }: Instance, matching: Matching): HeldEntries 
     his[man] = entry;
     hers[woman] = mirror[entry];
   }
-  return { his, hers, menCost: totalRank(men, his), womenCost: totalRank(women, hers) };
+  return withCosts({ men, women }, his, hers);
+}
+
+/** The entries that the men and the women hold, together with what they cost. */
+export function withCosts({ men, women }: Instance, his: Int32Array, hers: Int32Array): HeldEntries & Costs {
+  const menCost = totalRank(men, his);
+  const womenCost = totalRank(women, hers);
+  return { his, hers, menCost, womenCost, balance: Math.max(menCost, womenCost) };
 }
 
 /** What one side pays when each person holds the given entry. */
@@ -86,6 +93,15 @@ export function totalRank({ offsets, ranks }: Side, entries: Int32Array): number
     if (entry >= 0) total += ranks === null ? entry - offsets[person] + 1 : ranks[entry];
   }
   return total;
+}
+
+/** The worst rank that anyone of one side holds, or 0 when none of them is matched. */
+export function worstRank(side: Side, entries: Int32Array): number {
+  let worst = 0;
+  for (let person = 0; person < entries.length; person++) {
+    if (entries[person] !== NOBODY) worst = Math.max(worst, rankAt(side, person, entries[person]));
+  }
+  return worst;
 }
 
 /** The matching in which each man holds the given entry. */

@@ -6,7 +6,7 @@ import { checkMatching, type Matching, matchingAt } from "../marriage/matching.j
 import { InputError } from "../support/errors.js";
 import { counted, grouped } from "../support/text.js";
 import { rotationSearch } from "./rotation-search.js";
-import { Search } from "./search.js";
+import { SearchState } from "./search-state.js";
 
 const STEPS_BETWEEN_PAUSES = 1 << 18;
 
@@ -29,7 +29,7 @@ const STEPS_PER_SET = 3;
  * Theorem 4.1's O*(8^t) algorithm: the functional kernel, then a bounded search tree. Without a target it raises k
  * until the answer is YES. Without a time limit, it throws an InputError on finding t too large.
  */
-export function* aboveMinSearch(search: Search, allowance: Readonly<Allowance> = ALLOWANCE): Generator<void> {
+export function* aboveMinSearch(search: SearchState, allowance: Readonly<Allowance> = ALLOWANCE): Generator<void> {
   // These three do not look at k, so they are applied once for every k that will be tried. Someone is sad, as Rule 6
   // needs, or μ_M would have settled the search.
   let core = Stage.start(search.instance, search.upperBound, search.extremes);
@@ -54,26 +54,26 @@ export function* aboveMinSearch(search: Search, allowance: Readonly<Allowance> =
  * A k that will have to be refuted sooner or later. Going straight there shows at once whether that is hopeless. The
  * default solver only chooses the question: no answer rests on it.
  */
-function* lastSureNo({ instance, extremes }: Search): Generator<void, number> {
-  const scout = new Search(instance, extremes, undefined, Infinity);
+function* lastSureNo({ instance, extremes }: SearchState): Generator<void, number> {
+  const preview = new SearchState(instance, extremes, undefined, Infinity);
   let pauses = 0;
-  for (const _ of rotationSearch(scout)) {
+  for (const _ of rotationSearch(preview)) {
     if (++pauses > LOOKAHEAD) break;
     yield;
   }
-  return scout.lowerBound - 1;
+  return preview.lowerBound - 1;
 }
 
 /**
  * Ranks may be huge, so k cannot always rise by 1. It rises by an eighth of the way that it has come, which takes t
  * at most an eighth too far, and halves the distance once the best matching is near.
  */
-function nextTarget({ lowerBound, upperBound }: Search, least: number): number {
+function nextTarget({ lowerBound, upperBound }: SearchState, least: number): number {
   return lowerBound + Math.floor(Math.min((lowerBound - least) / 8, (upperBound - 1 - lowerBound) / 2));
 }
 
 /** Leaves the question open after `patience` steps. */
-function* decide(search: Search, question: Stage, left: Allowance, patience: number = Infinity): Generator<void> {
+function* decide(search: SearchState, question: Stage, left: Allowance, patience: number = Infinity): Generator<void> {
   let kernel = question;
   for (const { stage, verdict } of applyRules(question)) {
     if (verdict === "no") return search.ruledOut(question.k);
@@ -114,7 +114,7 @@ function affordableSets({ instance: { men }, extremes, k }: Stage): number {
   return setsCosting.reduce((sum, sets) => sum + sets);
 }
 
-function accept(search: Search, stage: Stage, matching: Matching): void {
+function accept(search: SearchState, stage: Stage, matching: Matching): void {
   const lifted = stage.lift(matching);
   search.found(checkMatching(search.instance, lifted, 0).balance, () => lifted);
 }

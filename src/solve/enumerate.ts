@@ -1,7 +1,8 @@
 import { type Extremes, extremesOf, sadMenOf } from "../marriage/gale-shapley.js";
 import { type Instance, NOBODY, rankAt } from "../marriage/instance.js";
-import { type Matching, matchingAt } from "../marriage/matching.js";
-import type { Search } from "./search.js";
+import { type Costs, type HeldEntries, type Matching, matchingAt } from "../marriage/matching.js";
+import { objectiveValue } from "./objectives.js";
+import type { SearchState } from "./search-state.js";
 
 const STEPS_BETWEEN_PAUSES = 1 << 14;
 
@@ -13,26 +14,25 @@ export function* stableMatchings(instance: Instance): Generator<Matching> {
 }
 
 /** Tries every stable matching. It uses no rotations, so it can serve as an oracle for the solver that does. */
-export function* enumerationSearch(search: Search): Generator<void> {
+export function* enumerationSearch(search: SearchState): Generator<void> {
   for (const visit of backtrack(search.instance, search.extremes)) {
     if (visit === undefined) {
       yield;
       continue;
     }
     search.nodes++;
-    if (visit.balance < search.upperBound) {
+    const value = objectiveValue(search.objective, search.instance, visit);
+    if (value < search.upperBound) {
       const matching = matchingAt(search.instance.men, visit.his);
-      search.found(visit.balance, () => matching);
+      search.found(value, () => matching);
     }
     if (search.settled) return;
   }
   search.ruledOut(search.upperBound - 1);
 }
 
-interface Visit {
-  readonly his: Int32Array;
-  readonly balance: number;
-}
+/** A stable matching. Its arrays change as the backtracking goes on. */
+type Visit = HeldEntries & Costs;
 
 /**
  * Each sad man in turn goes down his list, from his partner in μ_M to his partner in μ_W. Every woman whom he passes
@@ -71,7 +71,7 @@ function* backtrack({ men, women }: Instance, extremes: Extremes): Generator<Vis
   for (let depth = 0, step = 1; depth >= 0; step++) {
     if (step % STEPS_BETWEEN_PAUSES === 0) yield undefined;
     if (depth === sad.length) {
-      yield { his, balance: Math.max(menCost, womenCost) };
+      yield { his, hers, menCost, womenCost, balance: Math.max(menCost, womenCost) };
       returning = true;
       depth--;
       continue;

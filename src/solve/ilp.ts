@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../support/errors.js";
 import { grouped } from "../support/text.js";
 import { atMost, type Constraint, type Model } from "./models/model.js";
 import { pairModel } from "./models/pair-model.js";
-import type { Algorithm, Search } from "./search.js";
+import type { Algorithm, SearchState } from "./search-state.js";
 
 /** HiGHS works in floating point: past this rank, its tolerances could hide a whole unit of cost. */
 const MAX_RANK = 1_000_000;
@@ -24,13 +24,13 @@ export async function loadIlpSearch(): Promise<Algorithm> {
     );
   });
   const highs = await loaded.default();
-  return (search: Search): Iterable<void> => {
+  return (search: SearchState): Iterable<void> => {
     run(highs, search);
     return [];
   };
 }
 
-function run(highs: Highs, search: Search): void {
+function run(highs: Highs, search: SearchState): void {
   const { instance, target, nodes: earlierNodes } = search;
   search.checkpoint();
   const model = pairModel(instance, search.extremes);

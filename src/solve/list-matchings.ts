@@ -3,7 +3,7 @@ import type { Instance } from "../marriage/instance.js";
 import type { Costs, Matching } from "../marriage/matching.js";
 import { matchingAfter, rotationPoset } from "../marriage/rotations.js";
 import { closedSets } from "./closed-sets/listing.js";
-import { Meter, problemOf } from "./closed-sets/problem.js";
+import { problemOf, WorkMeter } from "./closed-sets/problem.js";
 
 export interface Listed extends Costs {
   /** Counting does not need it, so it is made on demand, and only before the listing moves on. */
@@ -19,7 +19,7 @@ export function* listMatchings(instance: Instance, target: number = Infinity): G
   const poset = rotationPoset(instance, extremes);
   const k = Math.min(target, Math.max(extremes.manOptimal.balance, extremes.womanOptimal.balance));
   const goal = { budget: k - extremes.manOptimal.menCost, need: extremes.manOptimal.womenCost - k };
-  for (const selection of closedSets(problemOf(poset), goal, new Meter({ nodes: 0 }))) {
+  for (const selection of closedSets(problemOf(poset), goal, new WorkMeter({ nodes: 0 }))) {
     if (selection === undefined) {
       yield;
       continue;

@@ -132,8 +132,8 @@ export function finish(generator) {
   }
 }
 
-/** A hunt's first solution, or undefined when there is none. */
-export function firstOf(hunt) {
-  for (const solution of hunt) if (solution !== undefined) return solution;
+/** A search's first solution, or undefined when there is none. */
+export function firstOf(search) {
+  for (const solution of search) if (solution !== undefined) return solution;
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Aim, Hunt, Meter, Paced } from "./problem.js";
+import type { CurrentGoal, Pausable, Solutions, WorkMeter } from "./problem.js";
 import { OPEN, type Selection } from "./selection.js";
 
 /** Items to try, last first: each is taken, and then dropped for the rest. */
@@ -11,16 +11,21 @@ export interface Branches {
 }
 
 /** What a bound makes of a node. */
-export type Verdict = Branches | { readonly solution: number[] };
+export type NodeOutcome = Branches | { readonly solution: number[] };
 
 export const DEAD_END: Branches = { items: [], exhaustive: true };
 
 /** Depth-first search on an explicit stack. `examine` may narrow the selection as long as it loses no solution. */
-export function* branchAndBound(selection: Selection, aim: Aim, meter: Meter, examine: () => Paced<Verdict>): Hunt {
+export function* branchAndBound(
+  selection: Selection,
+  currentGoal: CurrentGoal,
+  meter: WorkMeter,
+  examine: () => Pausable<NodeOutcome>,
+): Solutions {
   const stack: { readonly branches: Branches; readonly item: number; readonly mark: number }[] = [];
   for (;;) {
     meter.tally.nodes++;
-    selection.aimAt(aim());
+    selection.setGoal(currentGoal());
     const verdict = selection.budget < 0 ? DEAD_END : yield* examine();
     if ("solution" in verdict) {
       yield verdict.solution;

@@ -1,20 +1,20 @@
 /**
- * Shrinks a component in which all but a few *odd* items have the same weights. Once the odd items are chosen, only
- * the number of plain items matters, and it can be anything from those that the taken odd items need to those that need
- * no dropped one. So the precedences among plain items can go, and the plain items with the same odd items before and
+ * Shrinks a component in which all but a few *irregular* items have the same weights. Once the irregular items are chosen, only
+ * the number of plain items matters, and it can be anything from those that the taken irregular items need to those that need
+ * no dropped one. So the precedences among plain items can go, and the plain items with the same irregular items before and
  * after them become a few bundles, of sizes that add up to any number of them.
  */
 import { floatsOf } from "../../support/arrays.js";
 import { type Rows, RowWriter, rowOf } from "../../support/rows.js";
-import { Splitter } from "./components.js";
-import { type Goal, type Problem, problemOf } from "./problem.js";
+import { ComponentFinder } from "./components.js";
+import { type ClosedSetProblem, type Goal, problemOf } from "./problem.js";
 import { type Restatement, unchanged } from "./restatement.js";
 import { OPEN, Selection } from "./selection.js";
 
 const LEAST_MEMBERS = 8;
 // Bundling cannot pause, and these keep it short.
-const MOST_ODD = 400;
-const MOST_ODD_TIMES_GROUPS = 1_000_000;
+const MOST_IRREGULAR = 400;
+const MOST_IRREGULAR_TIMES_GROUPS = 1_000_000;
 const NO_GOAL: Goal = { budget: 0, need: 0 };
 
 /** An item of the smaller problem: `item` itself, or so many plain items of its component. */
@@ -26,11 +26,11 @@ interface Bundle {
   readonly needs: Bundle[];
 }
 
-export function bundled(problem: Problem): Restatement {
+export function bundled(problem: ClosedSetProblem): Restatement {
   const { count, predecessors } = problem;
   const reach = { before: new Array<bigint>(count).fill(0n), after: new Array<bigint>(count).fill(0n) };
   const everything = new Selection(problem, NO_GOAL).openItems();
-  const components = new Splitter(problem).componentsOf(everything);
+  const components = new ComponentFinder(problem).componentsOf(everything);
   const shrunk = components.map((members) => bundlesOf(problem, members, reach));
   if (shrunk.every((some) => some === null)) return unchanged(problem);
 
@@ -61,20 +61,20 @@ export function bundled(problem: Problem): Restatement {
   };
 }
 
-/** For each item, the odd items of its component that come before and after it, as bits. */
+/** For each item, the irregular items of its component that come before and after it, as bits. */
 interface Reach {
   readonly before: bigint[];
   readonly after: bigint[];
 }
 
 /** In the order of precedence, or null when they would not be much fewer than the members. */
-function bundlesOf(problem: Problem, members: readonly number[], { before, after }: Reach): Bundle[] | null {
+function bundlesOf(problem: ClosedSetProblem, members: readonly number[], { before, after }: Reach): Bundle[] | null {
   if (members.length < LEAST_MEMBERS) return null;
   const isPlain = likeTheMajority(problem, members);
-  const odd = members.filter((item) => !isPlain(item));
-  if (odd.length > Math.min(MOST_ODD, members.length / 4)) return null;
+  const irregular = members.filter((item) => !isPlain(item));
+  if (irregular.length > Math.min(MOST_IRREGULAR, members.length / 4)) return null;
   const plain = members.filter(isPlain);
-  odd.forEach((item, bit) => {
+  irregular.forEach((item, bit) => {
     before[item] = after[item] = 1n << BigInt(bit);
   });
   spread(before, members, problem.predecessors);
@@ -90,10 +90,10 @@ function bundlesOf(problem: Problem, members: readonly number[], { before, after
     alike.set(after[item], group);
     groups.push(group);
   }
-  if (odd.length * groups.length > MOST_ODD_TIMES_GROUPS) return null;
+  if (irregular.length * groups.length > MOST_IRREGULAR_TIMES_GROUPS) return null;
 
-  const singles = odd.map((item): Bundle => ({ item, size: 1, needs: [] }));
-  /** The odd items in `bits`, less those that another of them implies. Only an odd item is before and after itself. */
+  const singles = irregular.map((item): Bundle => ({ item, size: 1, needs: [] }));
+  /** The irregular items in `bits`, less those that another of them implies. Only an irregular item is before and after itself. */
   const nearest = (bits: bigint, implied: readonly bigint[], order: readonly Bundle[]): Bundle[] => {
     let left = bits;
     return order.filter(({ item }) => {
@@ -118,7 +118,7 @@ function bundlesOf(problem: Problem, members: readonly number[], { before, after
 }
 
 /** Boyer and Moore's vote. Without a majority, it picks some item's weights. */
-function likeTheMajority({ cost, saving }: Problem, members: readonly number[]): (item: number) => boolean {
+function likeTheMajority({ cost, saving }: ClosedSetProblem, members: readonly number[]): (item: number) => boolean {
   let leader = members[0];
   let lead = 0;
   const isLike = (item: number): boolean => cost[item] === cost[leader] && saving[item] === saving[leader];
@@ -144,8 +144,8 @@ function sizesUpTo(count: number): number[] {
   return sizes;
 }
 
-/** Takes the odd items with all that they need, and then plain items in order until there are enough. */
-function unbundled(problem: Problem, bundles: readonly Bundle[]): number[] {
+/** Takes the irregular items with all that they need, and then plain items in order until there are enough. */
+function unbundled(problem: ClosedSetProblem, bundles: readonly Bundle[]): number[] {
   const selection = new Selection(problem, NO_GOAL);
   const { status } = selection;
   const wanted = new Map<readonly number[], number>();

@@ -1,4 +1,4 @@
-import { type Meter, type Paced, type Problem, roundingMargin } from "./problem.js";
+import { type ClosedSetProblem, type Pausable, roundingMargin, type WorkMeter } from "./problem.js";
 import { DROPPED, TAKEN } from "./selection.js";
 
 const UNREACHABLE = 2 ** 30;
@@ -31,7 +31,7 @@ export class ClosureFlow {
   private head = 0;
   private tail = 0;
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: ClosedSetProblem) {
     const { count, predecessors, successors } = problem;
     this.worth = new Float64Array(count);
     this.passed = new Float64Array(predecessors.items.length);
@@ -80,9 +80,11 @@ export class ClosureFlow {
     this.margin = roundingMargin(size + arcs, magnitude);
   }
 
-  /** Passes worth on until no surplus can reach a deficit. Returns the steps that it spent. */
-  *maximize(meter: Meter): Paced<number> {
-    const negligible = this.margin / (this.size + 8);
+  /**
+   * Passes worth on until no surplus can reach a deficit, and returns the steps that it spent. Amounts up to
+   * `negligible` are treated as zero, so that rounding errors are not passed round for ever.
+   */
+  *maximize(meter: WorkMeter, negligible: number = this.margin / (this.size + 8)): Pausable<number> {
     for (let spent = 0; ; ) {
       this.measureHeights(negligible);
       const isDone = this.head === this.tail;

@@ -1,12 +1,12 @@
-import type { Problem } from "./problem.js";
+import type { ClosedSetProblem } from "./problem.js";
 
 /** Splits items into sets with no precedence between them. */
-export class Splitter {
+export class ComponentFinder {
   /** For each item being split, an earlier one in its set, or itself; −1 for every other item. */
   private readonly parent: Int32Array;
   private readonly place: Int32Array;
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: ClosedSetProblem) {
     this.parent = new Int32Array(problem.count).fill(-1);
     this.place = new Int32Array(problem.count);
   }

@@ -1,10 +1,10 @@
-import { type Problem, total } from "./problem.js";
+import { type ClosedSetProblem, total } from "./problem.js";
 
-/** Divisors of most of the costs and savings, and the odd items that spoil them. */
-export interface Grain {
+/** Divisors of most of the costs and savings, and the irregular items that spoil them. */
+export interface UsualDivisors {
   readonly cost: number;
   readonly saving: number;
-  readonly odd: readonly number[];
+  readonly irregular: readonly number[];
 }
 
 function commonDivisor(a: number, b: number): number {
@@ -20,13 +20,13 @@ export function divisorOf(weights: Float64Array, places?: Int32Array, count: num
   return divisor || 1;
 }
 
-export function grainOf({ count, cost, saving }: Problem): Grain {
-  const grain = { cost: usualDivisor(cost), saving: usualDivisor(saving) };
-  const odd: number[] = [];
+export function usualDivisorsOf({ count, cost, saving }: ClosedSetProblem): UsualDivisors {
+  const divisors = { cost: usualDivisor(cost), saving: usualDivisor(saving) };
+  const irregular: number[] = [];
   for (let item = 0; item < count; item++) {
-    if (cost[item] % grain.cost !== 0 || saving[item] % grain.saving !== 0) odd.push(item);
+    if (cost[item] % divisors.cost !== 0 || saving[item] % divisors.saving !== 0) irregular.push(item);
   }
-  return { ...grain, odd };
+  return { ...divisors, irregular };
 }
 
 /** A divisor of weights that make up four fifths of the sum, or else 1. */

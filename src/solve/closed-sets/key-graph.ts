@@ -1,7 +1,7 @@
 import { ints, intsOf } from "../../support/arrays.js";
 import { degeneracyOrder } from "../../support/degeneracy.js";
 import { neighboursOf, type Rows } from "../../support/rows.js";
-import { type Problem, restricted } from "./problem.js";
+import { type ClosedSetProblem, restricted } from "./problem.js";
 
 /** The bit matrix takes 128 MB at this size. */
 const MAX_KEYS = 1 << 15;
@@ -9,7 +9,7 @@ const MAX_KEYS = 1 << 15;
 const FEW_KEYS = 12;
 
 /** An item is a *leaf* when it waits on others and none waits on it. Every other item is a *key*. */
-function isLeaf({ predecessors, successors }: Problem, item: number): boolean {
+function isLeaf({ predecessors, successors }: ClosedSetProblem, item: number): boolean {
   return (
     predecessors.offsets[item + 1] > predecessors.offsets[item] &&
     successors.offsets[item + 1] === successors.offsets[item]
@@ -17,7 +17,7 @@ function isLeaf({ predecessors, successors }: Problem, item: number): boolean {
 }
 
 /** The share of the items that are leaves, leaving aside isolated ones; 0 when there are too many keys for a KeyGraph. */
-export function leafShare(problem: Problem): number {
+export function leafShare(problem: ClosedSetProblem): number {
   const { count, successors } = problem;
   let leaves = 0;
   let awaited = 0;
@@ -40,7 +40,7 @@ export interface BestCase {
  */
 export class KeyGraph {
   /** The keys alone, with the precedences among them. Their numbers are not in the order of precedence. */
-  readonly keys: Problem;
+  readonly keys: ClosedSetProblem;
   readonly itemOfKey: Int32Array;
   readonly leaves: readonly number[];
   /** For each of `leaves`, the keys that it waits for. */
@@ -59,7 +59,7 @@ export class KeyGraph {
   /** Whether no key waits on another, and all leaves have the same weights. */
   readonly isUniform: boolean;
 
-  constructor(readonly problem: Problem) {
+  constructor(readonly problem: ClosedSetProblem) {
     const leaves: number[] = [];
     const keyItems: number[] = [];
     for (let item = 0; item < problem.count; item++) (isLeaf(problem, item) ? leaves : keyItems).push(item);
@@ -120,7 +120,7 @@ function adjacency({ offsets, items }: Rows, count: number): Rows {
   return neighboursOf(count, ends);
 }
 
-function keysBefore({ predecessors }: Problem, leaves: readonly number[], keyOf: Int32Array): Rows {
+function keysBefore({ predecessors }: ClosedSetProblem, leaves: readonly number[], keyOf: Int32Array): Rows {
   const { offsets: from, items: needed } = predecessors;
   const offsets = ints(leaves.length + 1);
   for (let leaf = 0; leaf < leaves.length; leaf++) {
@@ -133,7 +133,7 @@ function keysBefore({ predecessors }: Problem, leaves: readonly number[], keyOf:
   return { offsets, items };
 }
 
-function bestCase({ cost, saving }: Problem, items: readonly number[]): BestCase {
+function bestCase({ cost, saving }: ClosedSetProblem, items: readonly number[]): BestCase {
   return {
     cost: items.reduce((least, item) => Math.min(least, cost[item]), Number.MAX_SAFE_INTEGER),
     saving: items.reduce((most, item) => Math.max(most, saving[item]), 1),

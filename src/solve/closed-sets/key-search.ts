@@ -1,19 +1,19 @@
-import { branchAndBound, DEAD_END, type Verdict } from "./branch-and-bound.js";
+import { branchAndBound, DEAD_END, type NodeOutcome } from "./branch-and-bound.js";
 import { CountingBound, needsMostPairs } from "./counting-bound.js";
 import type { KeyGraph } from "./key-graph.js";
 import { chooseOptions } from "./knapsack.js";
-import { type Aim, type Goal, type Hunt, type Meter, type Paced, total } from "./problem.js";
+import { type CurrentGoal, type Goal, type Pausable, type Solutions, total, type WorkMeter } from "./problem.js";
 import { Selection, TAKEN } from "./selection.js";
 import { ShareBound } from "./share-bound.js";
 
 /** Branches on keys, under whichever bound suits the goal. Once the keys are fixed, the leaves are a plain knapsack. */
-export function keySearch(graph: KeyGraph, aim: Aim, meter: Meter): Hunt {
-  const selection = new Selection(graph.keys, aim());
+export function keySearch(graph: KeyGraph, currentGoal: CurrentGoal, meter: WorkMeter): Solutions {
+  const selection = new Selection(graph.keys, currentGoal());
   let counting: CountingBound | undefined;
   let shares: ShareBound | undefined;
   let judged: Goal | undefined;
   let isCounting = false;
-  return branchAndBound(selection, aim, meter, () => {
+  return branchAndBound(selection, currentGoal, meter, () => {
     if (selection.goal !== judged) {
       judged = selection.goal;
       isCounting = needsMostPairs(graph, judged);
@@ -27,7 +27,12 @@ export function keySearch(graph: KeyGraph, aim: Aim, meter: Meter): Hunt {
   });
 }
 
-export function* byCounting(graph: KeyGraph, selection: Selection, bound: CountingBound, meter: Meter): Paced<Verdict> {
+export function* byCounting(
+  graph: KeyGraph,
+  selection: Selection,
+  bound: CountingBound,
+  meter: WorkMeter,
+): Pausable<NodeOutcome> {
   bound.update();
   if (bound.mayFinish()) {
     const solution = yield* finishWithLeaves(graph, selection, meter);
@@ -38,7 +43,12 @@ export function* byCounting(graph: KeyGraph, selection: Selection, bound: Counti
   return branches;
 }
 
-export function* byShares(graph: KeyGraph, selection: Selection, bound: ShareBound, meter: Meter): Paced<Verdict> {
+export function* byShares(
+  graph: KeyGraph,
+  selection: Selection,
+  bound: ShareBound,
+  meter: WorkMeter,
+): Pausable<NodeOutcome> {
   const branches = bound.branches();
   if (meter.spend(bound.work)) yield;
   if (branches !== null) return branches;
@@ -46,7 +56,7 @@ export function* byShares(graph: KeyGraph, selection: Selection, bound: ShareBou
   return solution === null ? DEAD_END : { solution };
 }
 
-function* finishWithLeaves(graph: KeyGraph, selection: Selection, meter: Meter): Paced<number[] | null> {
+function* finishWithLeaves(graph: KeyGraph, selection: Selection, meter: WorkMeter): Pausable<number[] | null> {
   const { problem, itemOfKey, leaves, awaited } = graph;
   const { cost, saving } = problem;
   const keys = selection.taken.map((key) => itemOfKey[key]);

@@ -1,4 +1,4 @@
-import { type Goal, type Meter, type Paced, roundingMargin } from "./problem.js";
+import { type Goal, type Pausable, roundingMargin, type WorkMeter } from "./problem.js";
 
 /** One of a group's alternatives. */
 export interface Option {
@@ -39,9 +39,9 @@ interface State extends Option {
 export function* chooseOptions(
   fronts: readonly Front[],
   goal: Goal,
-  meter: Meter,
+  meter: WorkMeter,
   maxStates: number = MAX_STATES,
-): Paced<number[] | null> {
+): Pausable<number[] | null> {
   if (fronts.some((front) => front.length === 0) || leastCost(fronts) > goal.budget) return null;
   const core = new Core(fronts, goal);
   let states: State[] = [core.greedy];
@@ -66,7 +66,7 @@ export function* chooseOptions(
 }
 
 /** Tries every variation of the groups from `from` on, and looks up the best state of the table to go with it. */
-function* searchRest(core: Core, table: State[], from: number, meter: Meter): Paced<number[] | null> {
+function* searchRest(core: Core, table: State[], from: number, meter: WorkMeter): Pausable<number[] | null> {
   const { budget, need } = core.goal;
   const best = table.reduce((a, b) => (core.value(a) >= core.value(b) ? a : b));
   const stack = [{ change: { ...core.greedy, cost: 0, saving: 0 }, next: from }];

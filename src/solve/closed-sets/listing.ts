@@ -1,5 +1,5 @@
-import { Decider } from "./decider.js";
-import { type Goal, type Meter, type Paced, type Problem, restricted } from "./problem.js";
+import { ClosedSetSolver } from "./closed-set-solver.js";
+import { type ClosedSetProblem, type Goal, type Pausable, restricted, type WorkMeter } from "./problem.js";
 import { OPEN, Selection } from "./selection.js";
 
 /** For each item, the steps that may pass without a solution before the solver is asked where the next one is. */
@@ -19,9 +19,9 @@ interface Fork {
  * the solver either cuts the branch off or leads the way to a solution.
  */
 export function* closedSets(
-  problem: Problem,
+  problem: ClosedSetProblem,
   goal: Goal,
-  meter: Meter,
+  meter: WorkMeter,
   patience: number = PATIENCE * (problem.count + 100),
 ): Generator<Selection | undefined, void> {
   const selection = new Selection(problem, goal);
@@ -73,12 +73,12 @@ export function* closedSets(
 }
 
 /** Open items with which the selection meets its goal. */
-function* solutionWithin(selection: Selection, meter: Meter): Paced<Set<number> | null> {
+function* solutionWithin(selection: Selection, meter: WorkMeter): Pausable<Set<number> | null> {
   const open = selection.openItems();
   const goal = { budget: selection.budget, need: selection.need };
-  const decider = new Decider(restricted(selection.problem, open), meter);
-  if (decider.isHopeless(goal)) return null;
-  for (const found of decider.hunt(() => goal)) {
+  const solver = new ClosedSetSolver(restricted(selection.problem, open), meter);
+  if (solver.isOutOfReach(goal)) return null;
+  for (const found of solver.solutions(() => goal)) {
     if (found !== undefined) return new Set(found.map((place) => open[place]));
     yield;
   }

@@ -1,8 +1,8 @@
-import { branchAndBound, DEAD_END, type Verdict } from "./branch-and-bound.js";
+import { branchAndBound, DEAD_END, type NodeOutcome } from "./branch-and-bound.js";
 import { Chains } from "./chains.js";
-import { type Grain, grainOf } from "./divisors.js";
+import { type UsualDivisors, usualDivisorsOf } from "./divisors.js";
 import { chooseOptions } from "./knapsack.js";
-import type { Aim, Hunt, Meter, Paced, Problem } from "./problem.js";
+import type { ClosedSetProblem, CurrentGoal, Pausable, Solutions, WorkMeter } from "./problem.js";
 import { Relaxation } from "./relaxation.js";
 import { OPEN, Selection } from "./selection.js";
 import { itemsOf, TradeOffs } from "./trade-offs.js";
@@ -13,21 +13,26 @@ const LISTING_STEPS = { each: 1000, least: 300_000, most: 20_000_000 };
 const LISTING_SHARE = 0.5;
 
 /** A search for any poset, under the linear relaxation. Without `isListing`, it only ever branches. */
-export function pricedSearch(problem: Problem, aim: Aim, meter: Meter, isListing = true): Hunt {
-  const selection = new Selection(problem, aim());
-  const examiner = new Examiner(selection, meter, isListing ? 0 : -Infinity);
-  return branchAndBound(selection, aim, meter, () => examiner.examine());
+export function pricedSearch(
+  problem: ClosedSetProblem,
+  currentGoal: CurrentGoal,
+  meter: WorkMeter,
+  isListing = true,
+): Solutions {
+  const selection = new Selection(problem, currentGoal());
+  const examiner = new NodeExaminer(selection, meter, isListing ? 0 : -Infinity);
+  return branchAndBound(selection, currentGoal, meter, () => examiner.examine());
 }
 
-class Examiner {
+class NodeExaminer {
   private readonly relaxation: Relaxation;
   private readonly chains: Chains;
   private readonly tradeOffs: TradeOffs;
-  private grain: Grain | undefined;
+  private divisors: UsualDivisors | undefined;
 
   constructor(
     private readonly selection: Selection,
-    private readonly meter: Meter,
+    private readonly meter: WorkMeter,
     /** Listing is tried while this is not negative. */
     private credit: number,
   ) {
@@ -36,7 +41,7 @@ class Examiner {
     this.tradeOffs = new TradeOffs(selection, this.relaxation);
   }
 
-  *examine(): Paced<Verdict> {
+  *examine(): Pausable<NodeOutcome> {
     const { selection, relaxation, meter } = this;
     for (;;) {
       const slack = yield* relaxation.slack();
@@ -56,7 +61,7 @@ class Examiner {
       const revisit = (): void => {
         relaxation.price = price;
       };
-      return { items: [this.oddItem(slack) ?? this.chains.mostCentral()], exhaustive: false, revisit };
+      return { items: [this.irregularItem(slack) ?? this.chains.mostCentral()], exhaustive: false, revisit };
     }
   }
 
@@ -75,7 +80,7 @@ class Examiner {
   }
 
   /** Independent components are a knapsack. Null when their trade-offs are too many to list. */
-  private *byComponents(slack: number): Paced<Verdict | null> {
+  private *byComponents(slack: number): Pausable<NodeOutcome | null> {
     const { selection, meter, relaxation } = this;
     const allowance = Math.min(LISTING_STEPS.least + LISTING_STEPS.each * relaxation.size, LISTING_STEPS.most);
     const { fronts, steps } = this.tradeOffs.ofComponents(slack, allowance);
@@ -90,12 +95,12 @@ class Examiner {
   }
 
   /** An open item that keeps the goal from being rounded, when rounding could use up the slack. */
-  private oddItem(slack: number): number | undefined {
+  private irregularItem(slack: number): number | undefined {
     const { problem, status } = this.selection;
-    this.grain ??= grainOf(problem);
-    const { cost, saving, odd } = this.grain;
+    this.divisors ??= usualDivisorsOf(problem);
+    const { cost, saving, irregular } = this.divisors;
     if (slack >= saving - 1 + this.relaxation.price * (cost - 1)) return undefined;
-    const open = odd.filter((item) => status[item] === OPEN);
+    const open = irregular.filter((item) => status[item] === OPEN);
     return open[open.length >> 1];
   }
 }

@@ -3,7 +3,7 @@ import { floats, ints } from "../../support/arrays.js";
 import { type Rows, RowWriter, transposed } from "../../support/rows.js";
 
 /** A knapsack with precedences: items with positive whole weights, each numbered after all that it needs. */
-export interface Problem extends WeightedPoset {
+export interface ClosedSetProblem extends WeightedPoset {
   /** Each row is in rising order. */
   readonly successors: Rows;
 }
@@ -14,24 +14,24 @@ export interface Goal {
   readonly need: number;
 }
 
-/** The goal of the moment. While a hunt runs, a stricter one may take its place, but never a looser one. */
-export type Aim = () => Goal;
+/** The goal of the moment. While a search runs, a stricter one may take its place, but never a looser one. */
+export type CurrentGoal = () => Goal;
 
 /**
- * Yields the items of closed sets that meet the aim, and nothing when `Meter` says to pause. Whoever goes on after a
- * solution makes the aim stricter first. A hunt ends only when no closed set meets the aim.
+ * Yields the items of closed sets that meet the aim, and nothing when `WorkMeter` says to pause. Whoever goes on after a
+ * solution makes the aim stricter first. A search ends only when no closed set meets the aim.
  */
-export type Hunt = Generator<number[] | undefined, void>;
+export type Solutions = Generator<number[] | undefined, void>;
 
-/** Work that pauses when `Meter` says so. */
-export type Paced<Result> = Generator<undefined, Result>;
+/** Work that pauses when `WorkMeter` says so. */
+export type Pausable<Result> = Generator<undefined, Result>;
 
-export function problemOf({ count, cost, saving, predecessors }: WeightedPoset): Problem {
+export function problemOf({ count, cost, saving, predecessors }: WeightedPoset): ClosedSetProblem {
   return { count, cost, saving, predecessors, successors: transposed(predecessors, count) };
 }
 
 /** Only `members`, numbered in the order given, and the precedences among them. */
-export function restricted(problem: Problem, members: ArrayLike<number>): Problem {
+export function restricted(problem: ClosedSetProblem, members: ArrayLike<number>): ClosedSetProblem {
   const { offsets, items } = problem.predecessors;
   const count = members.length;
   const weights = { cost: floats(count), saving: floats(count) };
@@ -56,7 +56,7 @@ export function total(weights: Float64Array, items?: readonly number[]): number 
 }
 
 /** Counts work in steps, not in time, so that a search takes the same path on every run. */
-export class Meter {
+export class WorkMeter {
   steps = 0;
   private pausedAt = 0;
 

@@ -1,6 +1,6 @@
 import { ClosureFlow } from "./closure-flow.js";
 import { divisorOf } from "./divisors.js";
-import { type Goal, type Meter, type Paced, roundingMargin } from "./problem.js";
+import { type Goal, type Pausable, roundingMargin, type WorkMeter } from "./problem.js";
 import { OPEN, type Selection } from "./selection.js";
 
 const MAX_NEWTON_STEPS = 30;
@@ -27,7 +27,7 @@ export class Relaxation {
 
   constructor(
     private readonly selection: Selection,
-    private readonly meter: Meter,
+    private readonly meter: WorkMeter,
   ) {
     this.flow = new ClosureFlow(selection.problem);
     this.order = new Int32Array(selection.problem.count + 1);
@@ -35,7 +35,7 @@ export class Relaxation {
   }
 
   /** By how much the bound passes the need. The flow is left weighed for all open items. */
-  *slack(): Paced<number> {
+  *slack(): Pausable<number> {
     const { flow, order } = this;
     const { cost, saving } = this.selection.problem;
     this.gather();

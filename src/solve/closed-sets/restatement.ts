@@ -1,41 +1,41 @@
 import type { WeightedPoset } from "../../marriage/rotations.js";
 import { floats } from "../../support/arrays.js";
 import { divisorOf } from "./divisors.js";
-import { type Aim, type Goal, type Hunt, type Problem, problemOf, total } from "./problem.js";
+import { type ClosedSetProblem, type CurrentGoal, type Goal, problemOf, type Solutions, total } from "./problem.js";
 
 /** Another problem with the same answers. */
 export interface Restatement {
-  readonly problem: Problem;
+  readonly problem: ClosedSetProblem;
   goalFor(original: Goal): Goal;
   /** A closed set of the original, which meets each goal whose restatement `items` meets. */
   lift(items: number[]): number[];
 }
 
 /** The aim in the restatement's terms. It gives the same object for as long as `aim` does. */
-export function restated({ goalFor }: Restatement, aim: Aim): Aim {
+export function restated({ goalFor }: Restatement, currentGoal: CurrentGoal): CurrentGoal {
   let original: Goal | undefined;
   let goal: Goal;
   return (): Goal => {
-    if (aim() !== original) {
-      original = aim();
+    if (currentGoal() !== original) {
+      original = currentGoal();
       goal = goalFor(original);
     }
     return goal;
   };
 }
 
-/** A hunt on the restatement, in the terms of the original. */
-export function lifted({ lift }: Restatement, hunt: Hunt): Hunt {
-  return lift === same ? hunt : mapped(hunt, lift);
+/** A search on the restatement, in the terms of the original. */
+export function lifted({ lift }: Restatement, search: Solutions): Solutions {
+  return lift === same ? search : mapped(search, lift);
 }
 
-function* mapped(hunt: Hunt, lift: Restatement["lift"]): Hunt {
-  for (const items of hunt) yield items && lift(items);
+function* mapped(search: Solutions, lift: Restatement["lift"]): Solutions {
+  for (const items of search) yield items && lift(items);
 }
 
 const same = <T>(value: T): T => value;
 
-export function unchanged(problem: Problem): Restatement {
+export function unchanged(problem: ClosedSetProblem): Restatement {
   return { problem, goalFor: same, lift: same };
 }
 
@@ -54,7 +54,7 @@ export function inLowestTerms({ count, cost, saving, predecessors }: WeightedPos
 }
 
 /** The problem seen from μ_W: item i is item count − 1 − i left out, and cost and saving change places. */
-export function mirrored({ count, cost, saving, successors: { offsets, items } }: Problem): Restatement {
+export function mirrored({ count, cost, saving, successors: { offsets, items } }: ClosedSetProblem): Restatement {
   const predecessors = {
     offsets: offsets.toReversed().map((offset) => items.length - offset),
     items: items.toReversed().map((item) => count - 1 - item),

@@ -1,6 +1,6 @@
 import { bytes, ints } from "../../support/arrays.js";
 import type { Rows } from "../../support/rows.js";
-import type { Goal, Problem } from "./problem.js";
+import type { ClosedSetProblem, Goal } from "./problem.js";
 
 export const OPEN = 0;
 export const TAKEN = 1;
@@ -18,7 +18,7 @@ export class Selection {
   private decided = 0;
 
   constructor(
-    readonly problem: Problem,
+    readonly problem: ClosedSetProblem,
     public goal: Goal,
   ) {
     this.status = bytes(problem.count);
@@ -27,7 +27,7 @@ export class Selection {
     this.need = goal.need;
   }
 
-  aimAt(goal: Goal): void {
+  setGoal(goal: Goal): void {
     this.budget += goal.budget - this.goal.budget;
     this.need += goal.need - this.goal.need;
     this.goal = goal;

@@ -1,11 +1,11 @@
 import { type Rows, transposed } from "../../support/rows.js";
 import type { KeyGraph } from "./key-graph.js";
-import type { Aim, Goal, Hunt, Meter } from "./problem.js";
+import type { CurrentGoal, Goal, Solutions, WorkMeter } from "./problem.js";
 import { Selection } from "./selection.js";
 import { ShareBound } from "./share-bound.js";
 
 /** One move in so many is made at random. */
-const WILD_MOVES = 50;
+const RANDOM_MOVE_PERIOD = 50;
 /** The most moves for which a key stays in, and stays out. */
 const TENURE = [5, 15];
 
@@ -13,12 +13,12 @@ const TENURE = [5, 15];
  * Looks for solutions, and never ends. It adds the best key while there is budget and removes the worst when there is
  * none, and a key that has just moved stays put for a while (Glover's tabu search).
  */
-export function* tabuSearch(graph: KeyGraph, aim: Aim, meter: Meter): Hunt {
-  const bound = new ShareBound(graph, new Selection(graph.keys, aim()));
+export function* tabuSearch(graph: KeyGraph, currentGoal: CurrentGoal, meter: WorkMeter): Solutions {
+  const bound = new ShareBound(graph, new Selection(graph.keys, currentGoal()));
   bound.slack();
-  const walk = new Walk(graph, bound.price);
+  const walk = new TabuState(graph, bound.price);
   for (;;) {
-    const goal = aim();
+    const goal = currentGoal();
     const solution = walk.finish(goal);
     if (solution !== null) yield solution;
     walk.step(goal);
@@ -28,7 +28,7 @@ export function* tabuSearch(graph: KeyGraph, aim: Aim, meter: Meter): Hunt {
 }
 
 /** A closed set of keys, with each leaf that it releases and that saves more than `price` for a unit of cost. */
-class Walk {
+class TabuState {
   steps = 0;
   private readonly isIn: Uint8Array;
   private cost = 0;
@@ -88,7 +88,7 @@ class Walk {
     const { isIn, blocked, frozenUntil, keyCost, keySaving } = this;
     const side = this.cost > budget ? 1 : 0;
     const time = ++this.time;
-    const isWild = this.random(WILD_MOVES) === 0;
+    const isRandomMove = this.random(RANDOM_MOVE_PERIOD) === 0;
     let best = -1;
     let bestScore = -Infinity;
     let choices = 0;
@@ -96,7 +96,7 @@ class Walk {
       if (isIn[key] !== side || blocked[key] > 0) continue;
       choices++;
       if (frozenUntil[key] > time) continue;
-      const score = isWild ? 0 : ((1 - 2 * side) * keySaving[key]) / keyCost[key];
+      const score = isRandomMove ? 0 : ((1 - 2 * side) * keySaving[key]) / keyCost[key];
       if (score > bestScore) {
         best = key;
         bestScore = score;

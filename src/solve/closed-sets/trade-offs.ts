@@ -1,20 +1,20 @@
 import type { Rows } from "../../support/rows.js";
-import { Splitter } from "./components.js";
+import { ComponentFinder } from "./components.js";
 import { frontOf, type Option } from "./knapsack.js";
 import type { Relaxation } from "./relaxation.js";
 import { OPEN, type Selection } from "./selection.js";
 
 /** A closed set: `items`, and those of its `pieces`. */
-export interface Part extends Option {
+export interface TradeOff extends Option {
   readonly items: readonly number[];
-  readonly pieces: readonly Part[];
+  readonly pieces: readonly TradeOff[];
 }
 
 const NONE: readonly never[] = [];
 /** Keeps the recursion within the stack. */
 const MAX_DEPTH = 500;
 
-export function itemsOf(parts: readonly Part[]): number[] {
+export function itemsOf(parts: readonly TradeOff[]): number[] {
   const all = [...parts];
   for (const { pieces } of all) all.push(...pieces);
   return all.flatMap(({ items }) => items);
@@ -26,7 +26,7 @@ export function itemsOf(parts: readonly Part[]): number[] {
  * left on its own, so a component that soon falls apart is quick however large it is.
  */
 export class TradeOffs {
-  private readonly splitter: Splitter;
+  private readonly finder: ComponentFinder;
   /** The steps that listing may still take. */
   private allowance = 0;
 
@@ -34,26 +34,26 @@ export class TradeOffs {
     private readonly selection: Selection,
     private readonly relaxation: Relaxation,
   ) {
-    this.splitter = new Splitter(selection.problem);
+    this.finder = new ComponentFinder(selection.problem);
   }
 
   /** For the relaxation just solved. The fronts are null when they would take more than `allowance` steps. */
-  ofComponents(slack: number, allowance: number): { fronts: Part[][] | null; steps: number } {
+  ofComponents(slack: number, allowance: number): { fronts: TradeOff[][] | null; steps: number } {
     this.allowance = allowance;
-    const fronts = this.splitter
+    const fronts = this.finder
       .componentsOf(this.selection.openItems())
       .sort((a, b) => b.length - a.length)
       .map((members) => this.list(members, slack, 0));
     return this.allowance < 0 ? { fronts: null, steps: allowance } : { fronts, steps: allowance - this.allowance };
   }
 
-  private list(members: readonly number[], slack: number, depth: number): Part[] {
+  private list(members: readonly number[], slack: number, depth: number): TradeOff[] {
     const { selection } = this;
     const { status, mark, budget, need } = selection;
     this.allowance -= depth > MAX_DEPTH ? Infinity : 200 + 40 * members.length;
     if (this.allowance < 0) return [];
     const pivot = this.mostLinked(members);
-    let options: Part[] = [];
+    let options: TradeOff[] = [];
     for (const move of ["drop", "take"] as const) {
       const takenBefore = selection.taken.length;
       selection[move](pivot);
@@ -65,8 +65,10 @@ export class TradeOffs {
       }
       if (left >= 0 && selection.budget >= 0) {
         const items = selection.taken.slice(takenBefore);
-        let front: Part[] = [{ cost: budget - selection.budget, saving: need - selection.need, items, pieces: NONE }];
-        for (const piece of this.splitter.componentsOf(open)) {
+        let front: TradeOff[] = [
+          { cost: budget - selection.budget, saving: need - selection.need, items, pieces: NONE },
+        ];
+        for (const piece of this.finder.componentsOf(open)) {
           if (front.length > 0) front = this.sums(front, this.list(piece, left, depth + 1), left);
         }
         options = options.concat(front);
@@ -92,10 +94,10 @@ export class TradeOffs {
     return best;
   }
 
-  private sums(first: readonly Part[], second: readonly Part[], slack: number): Part[] {
+  private sums(first: readonly TradeOff[], second: readonly TradeOff[], slack: number): TradeOff[] {
     this.allowance -= 60 * first.length * second.length;
     if (this.allowance < 0) return [];
-    const sums: Part[] = [];
+    const sums: TradeOff[] = [];
     for (const a of first) {
       for (const b of second) {
         sums.push({ cost: a.cost + b.cost, saving: a.saving + b.saving, items: NONE, pieces: [a, b] });
@@ -105,7 +107,7 @@ export class TradeOffs {
   }
 
   /** Any of the options could stand in a solution in place of another, and the bound would hold for it too. */
-  private useful(options: readonly Part[], slack: number): Part[] {
+  private useful(options: readonly TradeOff[], slack: number): TradeOff[] {
     const { price, flow } = this.relaxation;
     let most = -Infinity;
     for (const { cost, saving } of options) most = Math.max(most, saving - price * cost);

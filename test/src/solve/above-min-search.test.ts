@@ -5,7 +5,7 @@ import { kernelize } from "../../../src/above-min/kernel.js";
 import { extremesOf } from "../../../src/marriage/gale-shapley.js";
 import { aboveMinSearch } from "../../../src/solve/above-min-search.js";
 import { enumerationSearch } from "../../../src/solve/enumerate.js";
-import { Search } from "../../../src/solve/search.js";
+import { SearchState } from "../../../src/solve/search-state.js";
 import { solve, solveAsync } from "../../../src/solve/solve.js";
 import { InputError } from "../../../src/support/errors.js";
 import { bruteForceBal } from "../../support/brute-force.js";
@@ -89,7 +89,7 @@ describe("the above-min algorithm", () => {
 
   it("refuses a hopeless optimum after one trial, however many k below it could be refuted", () => {
     const { instance } = compact.build(seededGraph(1, 14, 0.5), 4);
-    const search = new Search(instance, extremesOf(instance), undefined, Infinity);
+    const search = new SearchState(instance, extremesOf(instance), undefined, Infinity);
     expect(() => [...aboveMinSearch(search, { trial: 2 ** 19, total: 2 ** 32 })]).toThrow("too large");
     expect(search.nodes).toBeLessThan(2 ** 20);
   });

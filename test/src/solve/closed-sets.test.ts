@@ -3,14 +3,14 @@ import { describe, expect, test } from "vitest";
 import { branchAndBound, DEAD_END } from "../../../src/solve/closed-sets/branch-and-bound.js";
 import { bundled } from "../../../src/solve/closed-sets/bundles.js";
 import { Chains } from "../../../src/solve/closed-sets/chains.js";
+import { ClosedSetSolver } from "../../../src/solve/closed-sets/closed-set-solver.js";
 import { CountingBound } from "../../../src/solve/closed-sets/counting-bound.js";
-import { Decider } from "../../../src/solve/closed-sets/decider.js";
 import { KeyGraph } from "../../../src/solve/closed-sets/key-graph.js";
 import { byCounting, byShares, keySearch } from "../../../src/solve/closed-sets/key-search.js";
 import { chooseOptions, frontOf } from "../../../src/solve/closed-sets/knapsack.js";
 import { closedSets } from "../../../src/solve/closed-sets/listing.js";
 import { pricedSearch } from "../../../src/solve/closed-sets/priced-search.js";
-import { Meter, total } from "../../../src/solve/closed-sets/problem.js";
+import { total, WorkMeter } from "../../../src/solve/closed-sets/problem.js";
 import { Relaxation } from "../../../src/solve/closed-sets/relaxation.js";
 import { mirrored } from "../../../src/solve/closed-sets/restatement.js";
 import { DROPPED, OPEN, Selection, TAKEN } from "../../../src/solve/closed-sets/selection.js";
@@ -30,7 +30,7 @@ import {
   posetOf,
 } from "../../support/posets.js";
 
-const meter = (slice?) => new Meter({ nodes: 0 }, slice);
+const meter = (slice?) => new WorkMeter({ nodes: 0 }, slice);
 const RUNS = { numRuns: Number(process.env.BSM_TEST_RUNS ?? 60) };
 const eitherEnd = fc.oneof(
   anyPoset,
@@ -69,24 +69,30 @@ function someKeysFixed(graph, goal, solutions, random) {
   return { selection, keySets: solutions.map(keysOf).filter(agreesWith(selection)) };
 }
 
-const under = (Bound, examine) => (problem, aim) => {
+const under = (Bound, examine) => (problem, currentGoal) => {
   const graph = new KeyGraph(problem);
-  const selection = new Selection(graph.keys, aim());
+  const selection = new Selection(graph.keys, currentGoal());
   const bound = new Bound(graph, selection);
-  return branchAndBound(selection, aim, meter(), () => examine(graph, selection, bound, meter()));
+  return branchAndBound(selection, currentGoal, meter(), () => examine(graph, selection, bound, meter()));
 };
 
 describe.each([
   ["the key search by counting", under(CountingBound, byCounting)],
   ["the key search by shares", under(ShareBound, byShares)],
-  ["the key search by whichever suits the goal", (problem, aim) => keySearch(new KeyGraph(problem), aim, meter())],
-  ["the priced search", (problem, aim) => pricedSearch(problem, aim, meter())],
-  ["the priced search by branching alone", (problem, aim) => pricedSearch(problem, aim, meter(), false)],
-  ["all in turn", (problem, aim) => new Decider(problem, meter(1)).hunt(aim)],
-])("%s agrees with enumeration", (_, hunt) => {
+  [
+    "the key search by whichever suits the goal",
+    (problem, currentGoal) => keySearch(new KeyGraph(problem), currentGoal, meter()),
+  ],
+  ["the priced search", (problem, currentGoal) => pricedSearch(problem, currentGoal, meter())],
+  [
+    "the priced search by branching alone",
+    (problem, currentGoal) => pricedSearch(problem, currentGoal, meter(), false),
+  ],
+  ["all in turn", (problem, currentGoal) => new ClosedSetSolver(problem, meter(1)).solutions(currentGoal)],
+])("%s agrees with enumeration", (_, search) => {
   test("on goals at the edge", () => {
     forEdgeGoals(eitherEnd, (problem, goal, solutions) => {
-      const found = firstOf(hunt(problem, () => goal));
+      const found = firstOf(search(problem, () => goal));
       if (found === undefined) return expect(solutions.length).toBe(0);
       const name = nameOf(found);
       expect(solutions.some(({ items }) => items.join() === name)).toBe(true);
@@ -101,7 +107,7 @@ describe.each([
         let best = gap;
         let goal = { budget: best - 1, need: 1 };
         let rounds = 0;
-        for (const items of hunt(problem, () => goal)) {
+        for (const items of search(problem, () => goal)) {
           if (items === undefined) continue;
           best = Math.min(best, balanceOf(items));
           goal = { budget: best - 1, need: gap - best + 1 };
@@ -117,8 +123,8 @@ describe.each([
 test("the tabu search yields only solutions, and finds most that there are", () => {
   const seen = { solvable: 0, solved: 0 };
   forEdgeGoals(fc.oneof(keyedPoset, layeredPoset), (problem, goal, solutions) => {
-    const hunt = tabuSearch(new KeyGraph(problem), () => goal, meter(2000));
-    const found = hunt.next().value ?? hunt.next().value;
+    const search = tabuSearch(new KeyGraph(problem), () => goal, meter(2000));
+    const found = search.next().value ?? search.next().value;
     if (solutions.length > 0) seen.solvable++;
     if (found === undefined) return;
     expect(solutions.map(({ items }) => items.join())).toContain(nameOf(found));
@@ -172,20 +178,20 @@ describe("each rule loses no solution, and does prune", () => {
   test("the best rate, rounded by the common divisors", () => {
     let pruned = 0;
     forEdgeGoals(anyPoset, (problem, goal, solutions) => {
-      if (!new Decider(problem, meter()).isHopeless(goal)) return;
+      if (!new ClosedSetSolver(problem, meter()).isOutOfReach(goal)) return;
       expect(solutions).toEqual([]);
       if (goal.budget > 0) pruned++;
     });
     expect(pruned).toBeGreaterThan(5);
     expect(
-      new Decider(
+      new ClosedSetSolver(
         posetOf([
           [2, 2],
           [2, 2],
           [2, 2],
         ]),
         meter(),
-      ).isHopeless({ budget: 3, need: 3 }),
+      ).isOutOfReach({ budget: 3, need: 3 }),
     ).toBe(true);
   });
 
@@ -250,9 +256,9 @@ describe("each rule loses no solution, and does prune", () => {
 });
 
 describe("posets built to make one bound prune", () => {
-  const nodesToRefute = (hunt) => {
+  const nodesToRefute = (search) => {
     const counter = meter();
-    expect(firstOf(hunt(counter))).toBeUndefined();
+    expect(firstOf(search(counter))).toBeUndefined();
     return counter.tally.nodes;
   };
   const pairsWhere = (keys, isLinked) => {
