@@ -6,10 +6,10 @@ import { checkMatching, type Pair } from "../src/marriage/matching.js";
 import { InputError } from "../src/support/errors.js";
 import { counted, grouped } from "../src/support/text.js";
 import { pageFor } from "./document.js";
-import { sketchOf } from "./lesson.js";
 import { requireCarriableInstance } from "./limits.js";
-import { plainInstance } from "./page-data.js";
-import { clipped, soundCopy } from "./sound-copy.js";
+import { toPlainInstance } from "./page-data.js";
+import { toPlainGraph } from "./plain-graph.js";
+import { clipped, validatedCopy } from "./validated-copy.js";
 
 /** What a reduction built for one (graph, k), and what is wrong with it. Whatever is left out is not shown. */
 export interface Built {
@@ -43,14 +43,14 @@ export function explainBuilt(built: Built): string {
       return undefined;
     }
   };
-  const sketch = shown("graph", built.graph, sketchOf);
+  const plainGraph = shown("graph", built.graph, toPlainGraph);
   const target = shown("target", built.target, wholeNumber);
-  const instance = shown("instance", built.instance, soundCopy);
+  const instance = shown("instance", built.instance, validatedCopy);
   const matching = instance && shown("matching", built.matching, (given) => matchingIn(instance, given));
   const blockingPair = instance && shown("blocking pair", built.blockingPair, (given) => pairIn(instance, given));
-  const carried = shown("instance", instance, (sound) => {
-    requireCarriableInstance(sound);
-    return plainInstance(sound);
+  const carried = shown("instance", instance, (valid) => {
+    requireCarriableInstance(valid);
+    return toPlainInstance(valid);
   });
   if (instance && !carried) notes.push(...inWords(instance, target, matching));
   return pageFor({
@@ -58,7 +58,7 @@ export function explainBuilt(built: Built): string {
     title: clipped(built.title ?? "What the reduction built", 200),
     messages: (built.messages ?? []).map((message) => clipped(message, LONGEST_MESSAGE)),
     notes,
-    sketch,
+    plainGraph,
     k: shown("clique size", built.k, wholeNumber),
     instance: carried,
     target,

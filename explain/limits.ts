@@ -35,10 +35,10 @@ export const MAX_DUMMIES = 40;
 /** For a solver that a page starts. */
 export const TIME_LIMIT_SECONDS = 20;
 
-export function requireDrawableGraph(vertices: number, edges: number, subject = "the graph has"): void {
+export function requireDrawableGraph(vertices: number, edges: number, analysis = "the graph has"): void {
   if (vertices + edges <= MAX_GADGETS) return;
   throw new SizeLimitError(
-    `${subject} ${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")}; ` +
+    `${analysis} ${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")}; ` +
       `a lesson shows at most ${MAX_GADGETS} of the two together`,
   );
 }

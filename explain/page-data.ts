@@ -1,14 +1,15 @@
 import { assemble, type Lists } from "../src/marriage/assemble.js";
 import type { Instance, Side } from "../src/marriage/instance.js";
 import type { Pair } from "../src/marriage/matching.js";
-import type { Sketch, Variant } from "./lesson.js";
+import type { Variant } from "./gadget-market.js";
+import type { PlainGraph } from "./plain-graph.js";
 
 /** All that a page carries, as JSON. It works out the rest when it is opened. */
 export type PageData = ReductionData | KernelData | BuiltData;
 
 export interface ReductionData {
   readonly kind: "reduction";
-  readonly sketch: Sketch;
+  readonly plainGraph: PlainGraph;
   readonly k: number;
   readonly variant: Variant;
 }
@@ -25,7 +26,7 @@ export interface BuiltData {
   readonly messages: readonly string[];
   /** What could not be shown, and why. */
   readonly notes: readonly string[];
-  readonly sketch?: Sketch;
+  readonly plainGraph?: PlainGraph;
   readonly k?: number;
   readonly instance?: PlainInstance;
   readonly target?: number;
@@ -45,7 +46,7 @@ interface PlainSide {
   readonly ranks: readonly number[] | null;
 }
 
-export function plainInstance({ men, women }: Instance): PlainInstance {
+export function toPlainInstance({ men, women }: Instance): PlainInstance {
   const plain = ({ count, nameOf, offsets, partners, ranks }: Side): PlainSide => ({
     names: Array.from({ length: count }, (_, person) => nameOf(person)),
     offsets: [...offsets],
@@ -55,7 +56,7 @@ export function plainInstance({ men, women }: Instance): PlainInstance {
   return { men: plain(men), women: plain(women) };
 }
 
-export function instanceFrom({ men, women }: PlainInstance): Instance {
+export function fromPlainInstance({ men, women }: PlainInstance): Instance {
   const lists = ({ names, offsets, partners, ranks }: PlainSide): Lists => ({
     offsets: Int32Array.from(offsets),
     partners: Int32Array.from(partners),

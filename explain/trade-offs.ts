@@ -4,9 +4,10 @@
  * The rotations are decided one at a time. Two closed sets that agree on the rotations which still have undecided
  * successors can be extended in the same ways, so they share one list of costs.
  */
+
+import { decisionOrder } from "./decision-order.js";
 import { coversOf, type Lattice } from "./lattice.js";
 import { MAX_PLOT_POINTS, MAX_PLOT_STEPS } from "./limits.js";
-import { sweepOrder } from "./sweep-order.js";
 
 /** The costs of some stable matching, which is `previous` after one more rotation, or else μ_M. */
 export interface CostPoint {
@@ -26,7 +27,7 @@ export interface TradeOffs {
 
 /** Null when finding them would take more than MAX_PLOT_STEPS. */
 export function tradeOffsOf(lattice: Lattice): TradeOffs | null {
-  return sweep(lattice, false) ?? sweep(lattice, true);
+  return collectCosts(lattice, false) ?? collectCosts(lattice, true);
 }
 
 export function rotationsOf(point: CostPoint): number[] {
@@ -41,26 +42,26 @@ export function bestOf(points: readonly CostPoint[]): CostPoint[] {
 }
 
 /** Keeping a family costs about as much as this many sums. */
-const STEPS_PER_FAMILY = 10;
+const STEPS_PER_PARTIAL = 10;
 
-type Family = Pick<TradeOffs, "points" | "matchings">;
+type PartialCosts = Pick<TradeOffs, "points" | "matchings">;
 
-function sweep({ extremes, poset }: Lattice, bestOnly: boolean): TradeOffs | null {
+function collectCosts({ extremes, poset }: Lattice, bestOnly: boolean): TradeOffs | null {
   const { menCost, womenCost } = extremes.manOptimal;
   const covers = coversOf(poset);
-  let families = new Map<bigint, Family>([[0n, { points: [{ menCost, womenCost }], matchings: 1n }]]);
+  let partials = new Map<bigint, PartialCosts>([[0n, { points: [{ menCost, womenCost }], matchings: 1n }]]);
   let steps = 0;
 
-  for (const { rotation, finished } of sweepOrder(covers)) {
+  for (const { rotation, finished } of decisionOrder(covers)) {
     const needed = bitsOf(covers[rotation]);
     const own = bitsOf([rotation]);
     const remembered = ~bitsOf(finished);
-    const next = new Map<bigint, Family>();
-    const add = (taken: bigint, family: Family): void => {
+    const next = new Map<bigint, PartialCosts>();
+    const add = (taken: bigint, partial: PartialCosts): void => {
       const known = next.get(taken & remembered);
-      const points = known ? merged(known.points, family.points, bestOnly) : family.points;
-      next.set(taken & remembered, { points, matchings: family.matchings + (known?.matchings ?? 0n) });
-      steps += STEPS_PER_FAMILY + (known ? points.length : 0);
+      const points = known ? merged(known.points, partial.points, bestOnly) : partial.points;
+      next.set(taken & remembered, { points, matchings: partial.matchings + (known?.matchings ?? 0n) });
+      steps += STEPS_PER_PARTIAL + (known ? points.length : 0);
     };
     const after = (previous: CostPoint): CostPoint => ({
       menCost: previous.menCost + poset.cost[rotation],
@@ -68,15 +69,15 @@ function sweep({ extremes, poset }: Lattice, bestOnly: boolean): TradeOffs | nul
       rotation,
       previous,
     });
-    for (const [taken, family] of families) {
-      add(taken, family);
-      if ((taken & needed) === needed) add(taken | own, { ...family, points: family.points.map(after) });
+    for (const [taken, partial] of partials) {
+      add(taken, partial);
+      if ((taken & needed) === needed) add(taken | own, { ...partial, points: partial.points.map(after) });
       if (steps > MAX_PLOT_STEPS) return null;
     }
-    families = next;
-    if (!bestOnly && [...families.values()].some(({ points }) => points.length > MAX_PLOT_POINTS)) return null;
+    partials = next;
+    if (!bestOnly && [...partials.values()].some(({ points }) => points.length > MAX_PLOT_POINTS)) return null;
   }
-  return { ...(families.get(0n) as Family), bestOnly };
+  return { ...(partials.get(0n) as PartialCosts), bestOnly };
 }
 
 function bitsOf(rotations: readonly number[]): bigint {

@@ -1,5 +1,5 @@
 import type { Label } from "../notation.js";
-import { type Drawing, LINE_HEIGHT, note, placed, widthOf } from "./drawing.js";
+import { type Drawing, LINE_HEIGHT, placed, textAt, widthOf } from "./drawing.js";
 
 const MARGIN = 12;
 const LONGEST_ENTRY = 120;
@@ -20,12 +20,12 @@ export function sideBySide(left: Drawing, right: Drawing): Drawing {
 export function captioned(drawing: Drawing, caption: readonly Label[]): Drawing {
   const width = 2 * MARGIN + Math.max(drawing.width, ...caption.map(widthOf));
   const top = drawing.height + 2 * MARGIN;
-  const notes = caption.map((label, i) => note(width / 2, top + (i + 0.5) * LINE_HEIGHT, label));
-  const shapes = [placed(drawing, (width - drawing.width) / 2, MARGIN), ...notes];
+  const lines = caption.map((label, i) => textAt(width / 2, top + (i + 0.5) * LINE_HEIGHT, label));
+  const shapes = [placed(drawing, (width - drawing.width) / 2, MARGIN), ...lines];
   return { title: drawing.title, width, height: top + caption.length * LINE_HEIGHT + MARGIN, shapes };
 }
 
-/** The entries of a key, as many to a line as fit a slide. */
+/** The entries of a key, such as "A = Alice", packed into lines that fit a slide. */
 export function keyLines(entries: readonly string[], separator = "; "): Label[] {
   const lines: string[] = [];
   for (const whole of entries) {

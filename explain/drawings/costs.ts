@@ -2,12 +2,12 @@ import type { Costs } from "../../src/marriage/matching.js";
 import { counted, grouped } from "../../src/support/text.js";
 import type { Term } from "../notation.js";
 import { bestOf, type CostPoint, type TradeOffs } from "../trade-offs.js";
-import { type Drawing, line, note, pill, type Shape, widthOf } from "./drawing.js";
+import { type Drawing, line, pill, type Shape, textAt, widthOf } from "./drawing.js";
 import type { Point } from "./geometry.js";
 
 export interface PlotView {
   readonly target: number;
-  /** Such as k̂. */
+  /** What the target is called, such as k̂. */
   readonly targetName: Term | string;
   readonly width: number;
   readonly height?: number;
@@ -21,10 +21,10 @@ export interface PlotView {
 
 const HEIGHT = 330;
 const TOP = 30;
-const FOOT = 46;
+const BOTTOM_MARGIN = 46;
 const RIGHT_MARGIN = 28;
 
-export function isWithin({ menCost, womenCost }: CostPoint, target: number): boolean {
+function isWithin({ menCost, womenCost }: CostPoint, target: number): boolean {
   return Math.max(menCost, womenCost) <= target;
 }
 
@@ -43,7 +43,7 @@ export function describePlot({ points, bestOnly, matchings }: TradeOffs, target:
 /** The men's cost against the women's, with the box in which both are at most the target. */
 export function drawCosts(tradeOffs: TradeOffs, view: PlotView): Drawing {
   const { target, targetName, width, height = HEIGHT, zoomed, blank, current } = view;
-  const bottom = height - FOOT;
+  const bottom = height - BOTTOM_MARGIN;
   const framed = zoomed ? nearCorner(tradeOffs.points, target) : tradeOffs.points;
   const women = axisOver(
     [target, ...framed.map(({ womenCost }) => womenCost)],
@@ -62,39 +62,40 @@ export function drawCosts(tradeOffs: TradeOffs, view: PlotView): Drawing {
   const corner = { x: xOf(target), y: yOf(target) };
   const centre = { x: (left + corner.x) / 2, y: (corner.y + bottom) / 2 };
   const shapes: Shape[] = [
-    { kind: "box", centre, width: corner.x - left, height: bottom - corner.y, radius: 0, look: "target" },
+    { kind: "box", centre, width: corner.x - left, height: bottom - corner.y, radius: 0, style: "target" },
     line({ x: left, y: TOP }, { x: left, y: bottom }, "plain"),
     line({ x: left, y: bottom }, { x: right, y: bottom }, "plain"),
-    note(2, 11, ["women’s cost"], "start"),
-    note(width - 2, 11, ["box: both ≤ ", targetName, ` = ${grouped(target)}`], "end"),
-    note((left + right) / 2, height - 11, ["men’s cost"]),
+    textAt(2, 11, ["women’s cost"], "start"),
+    textAt(width - 2, 11, ["box: both ≤ ", targetName, ` = ${grouped(target)}`], "end"),
+    textAt((left + right) / 2, height - 11, ["men’s cost"]),
   ];
   for (const tick of men.ticks) {
     const x = xOf(tick);
-    shapes.push(line({ x, y: bottom }, { x, y: bottom + 4 }, "plain"), note(x, bottom + 15, [grouped(tick)]));
+    shapes.push(line({ x, y: bottom }, { x, y: bottom + 4 }, "plain"), textAt(x, bottom + 15, [grouped(tick)]));
   }
   for (const tick of women.ticks) {
     const y = yOf(tick);
-    shapes.push(line({ x: left - 4, y }, { x: left, y }, "plain"), note(left - 8, y, [grouped(tick)], "end"));
+    shapes.push(line({ x: left - 4, y }, { x: left, y }, "plain"), textAt(left - 8, y, [grouped(tick)], "end"));
   }
   if (blank) return { title: "Axes for the men’s and the women’s cost", width, height, shapes };
   if (current && isShown(current)) shapes.push(pill(placeOf(current), 20, 20, "swapped"));
 
   const best = new Set(bestOf(tradeOffs.points));
   const size = framed.length > 60 ? 4 : 6;
-  for (const [value, point] of tradeOffs.points.entries()) {
-    if (!isShown(point)) continue;
-    const mark: Shape = isWithin(point, target)
+  const markFor = (point: CostPoint): Shape =>
+    isWithin(point, target)
       ? { ...pill(placeOf(point), 10, 10, "hit"), radius: 0 }
       : pill(placeOf(point), size, size, best.has(point) ? "couple" : "plain");
+  const points = tradeOffs.points.flatMap((point, value): Shape[] => {
     const name = `men ${grouped(point.menCost)}, women ${grouped(point.womenCost)}`;
     const pressed = point.menCost === current?.menCost && point.womenCost === current.womenCost;
-    shapes.push({ kind: "group", shapes: [mark], control: { action: "point", value, name, pressed } });
-  }
-  return { title: describePlot(tradeOffs, target).join(" "), width, height, shapes };
+    const control = { action: "point", value, name, pressed };
+    return isShown(point) ? [{ kind: "group", shapes: [markFor(point)], control }] : [];
+  });
+  return { title: describePlot(tradeOffs, target).join(" "), width, height, shapes: [...shapes, ...points] };
 }
 
-/** The best trade-offs that the men can just afford, and just cannot. */
+/** The two best trade-offs on each side of the line at which the men pay the target. */
 function nearCorner(points: readonly CostPoint[], target: number): CostPoint[] {
   const best = bestOf(points);
   const affordable = best.filter(({ menCost }) => menCost <= target).length;

@@ -1,10 +1,10 @@
 /** Pictures as plain shapes, so that the page, the SVG and the TikZ show the same thing. The y axis points down. */
 import type { Label } from "../notation.js";
 import type { Point } from "./geometry.js";
-import type { Look } from "./looks.js";
+import type { StyleName } from "./styles.js";
 
 export interface Drawing {
-  /** What it shows, in a sentence, for those who cannot see it. */
+  /** What the picture shows, in a sentence, for a screen reader. */
   readonly title: string;
   readonly width: number;
   readonly height: number;
@@ -12,7 +12,7 @@ export interface Drawing {
   readonly shapes: readonly Shape[];
 }
 
-export type Shape = Box | Line | Note | Group;
+export type Shape = Box | Line | Text | Group;
 
 export interface Box {
   readonly kind: "box";
@@ -20,7 +20,7 @@ export interface Box {
   readonly width: number;
   readonly height: number;
   readonly radius: number;
-  readonly look: Look;
+  readonly style: StyleName;
   readonly label?: Label;
 }
 
@@ -28,14 +28,14 @@ export interface Line {
   readonly kind: "line";
   readonly from: Point;
   readonly to: Point;
-  readonly look: Look;
+  readonly style: StyleName;
   /** Makes it an S-curve that leaves and arrives along this axis. */
   readonly along?: "x" | "y";
   readonly arrow?: boolean;
 }
 
-export interface Note {
-  readonly kind: "note";
+export interface Text {
+  readonly kind: "text";
   readonly at: Point;
   readonly label: Label;
   readonly anchor: "start" | "middle" | "end";
@@ -45,14 +45,15 @@ export interface Group {
   readonly kind: "group";
   readonly shapes: readonly Shape[];
   readonly offset?: Point;
-  /** On the page, it lights up with these gadgets. */
+  /** On a page, the group is highlighted while the pointer is on one of these gadgets. */
   readonly gadgets?: readonly number[];
-  /** On the page, it is scrolled into view. */
+  /** On a page, the group is scrolled into view. */
   readonly revealed?: boolean;
-  /** On the page, it is a button. */
+  /** On a page, the group is a button. */
   readonly control?: Control;
 }
 
+/** A click calls the page's `action` with `value`. `name` is what a screen reader calls the button. */
 export interface Control {
   readonly action: string;
   readonly value: number;
@@ -65,30 +66,31 @@ export const SCRIPT_SCALE = 0.75;
 export const LINE_HEIGHT = 19;
 
 /** A box with round ends: a disc, when it is as wide as it is high. */
-export function pill(centre: Point, width: number, height: number, look: Look, label?: Label): Box {
-  return { kind: "box", centre, width, height, radius: height / 2, look, label };
+export function pill(centre: Point, width: number, height: number, style: StyleName, label?: Label): Box {
+  return { kind: "box", centre, width, height, radius: height / 2, style, label };
 }
 
-export function line(from: Point, to: Point, look: Look): Line {
-  return { kind: "line", from, to, look };
+export function line(from: Point, to: Point, style: StyleName): Line {
+  return { kind: "line", from, to, style };
 }
 
-export function note(x: number, y: number, label: Label, anchor: Note["anchor"] = "middle"): Note {
-  return { kind: "note", at: { x, y }, label, anchor };
+export function textAt(x: number, y: number, label: Label, anchor: Text["anchor"] = "middle"): Text {
+  return { kind: "text", at: { x, y }, label, anchor };
 }
 
+/** The shapes of a drawing, moved so that its top left corner is at (x, y). */
 export function placed({ shapes }: Drawing, x: number, y: number): Group {
   return { kind: "group", shapes, offset: { x, y } };
 }
 
 /** The two inner control points of a line's Bézier curve. */
-export function bendOf({ from, to, along }: Line): [Point, Point] {
+export function controlPointsOf({ from, to, along }: Line): [Point, Point] {
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const towards = (end: Point): Point => (along === "x" ? { x: middle.x, y: end.y } : { x: end.x, y: middle.y });
   return along === undefined ? [middle, middle] : [towards(from), towards(to)];
 }
 
-/** A generous estimate, since the reader's font is unknown. */
+/** The width of a label in points. It errs on the wide side, since the reader's font is unknown. */
 export function widthOf(label: Label): number {
   const ems = (text = ""): number => {
     const widths = [...text.replace(/\p{M}/gu, "")].map((c) =>

@@ -1,19 +1,20 @@
 import { counted, grouped } from "../../src/support/text.js";
+import type { GadgetMarket, Swaps } from "../gadget-market.js";
 import { coversOf, type Lattice } from "../lattice.js";
-import type { Lesson, Swaps } from "../lesson.js";
-import { type Drawing, LINE_HEIGHT, line, note, pill, type Shape, widthOf } from "./drawing.js";
-import { lookOf, standingFor } from "./gadget-shapes.js";
+import { type Drawing, LINE_HEIGHT, line, pill, type Shape, textAt, widthOf } from "./drawing.js";
+import { gadgetButton, gadgetStyle } from "./gadget-shapes.js";
 import type { Point } from "./geometry.js";
-import type { Look } from "./looks.js";
+import type { StyleName } from "./styles.js";
 
 /** A rotation in a Hasse diagram. */
 export interface RotationNode {
   readonly label: string;
   /** What it does to the men's and the women's cost. */
   readonly weights: string;
-  readonly look: Look;
+  readonly style: StyleName;
+  /** The rotations that it directly waits for. */
   readonly covers: readonly number[];
-  /** Ties its shapes to what it stands for. */
+  /** Wraps the node's shapes, for example in a button. */
   readonly wrap?: (shapes: Shape[]) => Shape;
 }
 
@@ -24,17 +25,17 @@ export function rotationNodes({ poset }: Lattice): RotationNode[] {
   return coversOf(poset).map((covers, rotation) => ({
     label: `R${rotation + 1}`,
     weights: `+${grouped(poset.cost[rotation])} / −${grouped(poset.saving[rotation])}`,
-    look: "plain",
+    style: "plain",
     covers,
   }));
 }
 
-/** The rotations of a lesson's instance, each under the name of the gadget whose men it moves. */
-export function gadgetRotationNodes(lesson: Lesson, swaps: Swaps): RotationNode[] {
-  return rotationNodes(lesson.lattice).map((node, rotation) => {
-    const gadget = lesson.gadgetOfRotation(rotation);
-    const wrap = (shapes: Shape[]): Shape => standingFor(gadget, swaps, shapes);
-    return { ...node, label: gadget.label, look: lookOf(gadget, swaps), wrap };
+/** The rotations of a gadget market, each labelled with the gadget whose men it moves. */
+export function gadgetRotationNodes(market: GadgetMarket, swaps: Swaps): RotationNode[] {
+  return rotationNodes(market.lattice).map((node, rotation) => {
+    const gadget = market.gadgetOfRotation(rotation);
+    const wrap = (shapes: Shape[]): Shape => gadgetButton(gadget, swaps, shapes);
+    return { ...node, label: gadget.label, style: gadgetStyle(gadget, swaps), wrap };
   });
 }
 
@@ -43,7 +44,7 @@ export function drawPoset(nodes: readonly RotationNode[], upright = false): Draw
   if (nodes.length === 0) {
     const title = "No rotations: one stable matching";
     const across = widthOf([title]);
-    return { title, width: across, height: 2 * LINE_HEIGHT, shapes: [note(across / 2, LINE_HEIGHT, [title])] };
+    return { title, width: across, height: 2 * LINE_HEIGHT, shapes: [textAt(across / 2, LINE_HEIGHT, [title])] };
   }
   const levels = levelsOf(nodes);
   const width = Math.max(44, ...nodes.map(({ label }) => widthOf([label]) + 14));
@@ -67,8 +68,8 @@ export function drawPoset(nodes: readonly RotationNode[], upright = false): Draw
       }),
     ),
   );
-  const pills = nodes.map(({ label, look, wrap }, rotation) => {
-    const shape = pill(placeOf(rotation, 0), width, NODE_HEIGHT, look, [label]);
+  const pills = nodes.map(({ label, style, wrap }, rotation) => {
+    const shape = pill(placeOf(rotation, 0), width, NODE_HEIGHT, style, [label]);
     return wrap?.([shape]) ?? shape;
   });
   const size = point(length + GAP, 2 * GAP + levels.length * (depth + between) - between);
@@ -80,7 +81,7 @@ export function drawPoset(nodes: readonly RotationNode[], upright = false): Draw
   };
 }
 
-/** Each rotation is one level below its last predecessor, and as near as may be to the middle of them. */
+/** Puts each rotation one level below its deepest predecessor, and sorts each level so that few arrows cross. */
 function levelsOf(nodes: readonly RotationNode[]): number[][] {
   const levels: number[][] = [];
   const depths: number[] = [];

@@ -5,11 +5,11 @@ import { captioned, keyLines, sideBySide } from "../drawings/compose.js";
 import { describePlot, drawCosts } from "../drawings/costs.js";
 import type { Drawing } from "../drawings/drawing.js";
 import { drawGadgets } from "../drawings/gadgets.js";
-import { drawGraph } from "../drawings/graph.js";
-import { layOut } from "../drawings/layout.js";
+import { drawPaddedGraph } from "../drawings/graph.js";
+import { layOutGraph } from "../drawings/graph-layout.js";
 import { drawPoset, gadgetRotationNodes, type RotationNode, rotationNodes } from "../drawings/poset.js";
+import type { GadgetMarket, Swaps } from "../gadget-market.js";
 import { type Lattice, latticeOf, menMovedBy } from "../lattice.js";
-import type { Lesson, Swaps } from "../lesson.js";
 import { requireDrawablePoset, TOO_MUCH_TO_PLOT } from "../limits.js";
 import { K_HAT, type Label, nameKey, type Term } from "../notation.js";
 import type { ExplainFormat, Figure } from "../options.js";
@@ -30,31 +30,37 @@ interface FigureOptions {
 const MOST_WITH_SUBSCRIPTS = 16;
 const MOST_MEN_NAMED = 12;
 
-/** The gadgets and the poset are shown with a k-clique swapped, if there is one and the figure is not blank. */
-export function graphFigure(lesson: Lesson, options: FigureOptions): string {
+/** A figure of the reduction. The gadgets and the poset are shown with a k-clique swapped, unless it is blank. */
+export function graphFigure(market: GadgetMarket, options: FigureOptions): string {
   const { figure, format, blank } = options;
-  if (figure === "costs") return costsFigure(lesson.lattice, lesson.construction.target, K_HAT, options);
-  const { names, edges } = lesson.sketch;
-  const clique = blank ? null : lesson.cliqueSwaps();
+  if (figure === "costs") return costsFigure(market.lattice, market.construction.target, K_HAT, options);
+  const { names, edges } = market.plainGraph;
+  const clique = blank ? null : market.cliqueSwaps();
   const swaps: Swaps = clique ?? new Set();
   const answer = clique
-    ? `A ${lesson.k}-clique is swapped.`
-    : `There is no ${lesson.k}-clique, and nothing is swapped.`;
+    ? `A ${market.k}-clique is swapped.`
+    : `There is no ${market.k}-clique, and nothing is swapped.`;
   const state = blank ? "Nothing is swapped." : answer;
-  const padding = lesson.construction.case === "padded" ? " What is dotted is padding." : "";
-  const caption = [figuresOf(lesson), [state + padding], ...keyLines(nameKey(names))];
+  const padding = market.construction.case === "padded" ? " What is dotted is padding." : "";
+  const caption = [sizesCaption(market), [state + padding], ...keyLines(nameKey(names))];
   if (figure === "poset") {
-    const nodes = gadgetRotationNodes(lesson, swaps);
-    const weights = new Set(nodes.map(({ weights }, r) => `each ${lesson.gadgetOfRotation(r).kind} ${weights}`));
+    const nodes = gadgetRotationNodes(market, swaps);
+    const weights = new Set(nodes.map(({ weights }, r) => `each ${market.gadgetOfRotation(r).kind} ${weights}`));
     const legend = nodes.length > 0 ? [[`The men’s / the women’s cost: ${[...weights].join(", ")}.`]] : [];
     return posetFigure(nodes, [...legend, ...caption], format);
   }
-  if (format === "dot") return gadgetsDot(lesson, swaps, caption);
-  const view = { swaps, blockingPairs: [], upright: false, terse: lesson.gadgets.length > MOST_WITH_SUBSCRIPTS };
-  const both = sideBySide(drawGraph(lesson, layOut(names.length, edges), swaps), drawGadgets(lesson, view));
-  return written(both, caption, format);
+  if (format === "dot") return gadgetsDot(market, swaps, caption);
+  const view = {
+    swaps,
+    blockingPairs: [],
+    upright: false,
+    omitSubscripts: market.gadgets.length > MOST_WITH_SUBSCRIPTS,
+  };
+  const both = sideBySide(drawPaddedGraph(market, layOutGraph(names.length, edges), swaps), drawGadgets(market, view));
+  return render(both, caption, format);
 }
 
+/** A figure of any instance. Only the costs figure uses the target k. */
 export function instanceFigure(instance: Instance, k: number, options: FigureOptions): string {
   const { figure, format } = options;
   if (figure === "gadgets") throw new InputError("a marriage instance has no gadgets; its figures are poset and costs");
@@ -72,7 +78,7 @@ export function instanceFigure(instance: Instance, k: number, options: FigureOpt
   return posetFigure(nodes, [...legend, ...key], format);
 }
 
-function figuresOf({ construction: { summary } }: Lesson): Label {
+function sizesCaption({ construction: { summary } }: GadgetMarket): Label {
   const { reduction, k, delta, kHat, t } = summary;
   if (summary.case === "trivial") return [`k = ${k}: the trivial NO instance, with `, K_HAT, " = 0."];
   const start = `${reduction === "paper" ? "The paper’s" : "Compact"} instance: k = ${k}, `;
@@ -80,7 +86,7 @@ function figuresOf({ construction: { summary } }: Lesson): Label {
 }
 
 function posetFigure(nodes: readonly RotationNode[], caption: readonly Label[], format: FigureFormat): string {
-  return format === "dot" ? posetDot(nodes, caption) : written(drawPoset(nodes), caption, format);
+  return format === "dot" ? posetDot(nodes, caption) : render(drawPoset(nodes), caption, format);
 }
 
 function costsFigure(lattice: Lattice, target: number, targetName: Term, { format, blank }: FigureOptions): string {
@@ -88,9 +94,9 @@ function costsFigure(lattice: Lattice, target: number, targetName: Term, { forma
   const tradeOffs = tradeOffsOf(lattice);
   if (tradeOffs === null) throw new SizeLimitError(TOO_MUCH_TO_PLOT);
   const caption = blank ? [] : describePlot(tradeOffs, target).map((sentence) => [sentence]);
-  return written(drawCosts(tradeOffs, { target, targetName, width: 520, blank }), caption, format);
+  return render(drawCosts(tradeOffs, { target, targetName, width: 520, blank }), caption, format);
 }
 
-function written(drawing: Drawing, caption: readonly Label[], format: "svg" | "tex"): string {
+function render(drawing: Drawing, caption: readonly Label[], format: "svg" | "tex"): string {
   return (format === "svg" ? toSvg : toTikz)(captioned(drawing, caption));
 }

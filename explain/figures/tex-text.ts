@@ -24,8 +24,8 @@ export function texLabel(label: Label): string {
 }
 
 /**
- * The preamble that lets pdfLaTeX read every character of `body`. One that its fonts lack is set as a mathematical
- * letter if it is Greek, and as its code in a frame if not; copied from the PDF, either gives the character.
+ * The preamble that lets pdfLaTeX read every character of `body`. A Greek letter is set in mathematics, and any other
+ * character that the fonts lack is printed as its code in a frame. Copying either from the PDF gives the character.
  */
 export function texFallbacks(body: string): string[] {
   const characters = [...new Set(body.match(/[^\0-~]/gu))];

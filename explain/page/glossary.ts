@@ -1,6 +1,6 @@
 /** Every term and symbol. A text defines each where it first appears, and later texts point back here. */
 import { type Content, type Markup, markup } from "../../src/support/html.js";
-import type { Definition } from "./shell/course.js";
+import type { Definition } from "./shell/page-definition.js";
 import { kHat, muM, muW, oM, oW } from "./widgets/parts.js";
 
 const entry = (name: Content, meaning: Content): Definition => ({ name, meaning });
@@ -79,6 +79,6 @@ export function dfn(label: Content): Markup {
 }
 
 /** A term that shows its meaning when clicked. */
-export function word(key: Key, label: Content = key): Markup {
+export function glossaryLink(key: Key, label: Content = key): Markup {
   return markup`<button type="button" class="word" data-action="define" data-value="${key}">${label}</button>`;
 }

@@ -29,7 +29,7 @@ describe("bsm explain", () => {
 
   it("passes on k and the construction, and says which case applied", async () => {
     const { stdout, stderr } = await call(`${DIAMOND} --reduction compact`);
-    expect(dataOf(stdout)).toMatchObject({ k: 3, variant: "compact", sketch: { names: ["1", "2", "3", "4"] } });
+    expect(dataOf(stdout)).toMatchObject({ k: 3, variant: "compact", plainGraph: { names: ["1", "2", "3", "4"] } });
     expect(stderr).toContain("case: padded with");
   });
 
@@ -82,7 +82,7 @@ describe("bsm explain", () => {
   it("draws a student's reduction from its instance alone", async () => {
     const args = `${DIAMOND} --reduction examples/reductions/starter.js`;
     const { stdout } = await call(args);
-    expect(dataOf(stdout)).toMatchObject({ kind: "built", k: 3, notes: [], sketch: { names: ["1", "2", "3", "4"] } });
+    expect(dataOf(stdout)).toMatchObject({ kind: "built", k: 3, notes: [], plainGraph: { names: ["1", "2", "3", "4"] } });
     expect(dataOf(stdout).instance.men.names).toContain("m_e0-1^1");
     expect(stdout).not.toContain("spouse$");
     expect((await call(`${args} --to svg`)).stdout).toContain("moves m_v0^1, m_v0^2");

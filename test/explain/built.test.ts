@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { explainBuilt } from "../../dist/explain/built.js";
-import { builtCourse } from "../../explain/page/built/course.js";
+import { builtPage } from "../../explain/page/built/page.js";
 import { manOptimalMatching } from "../../src/marriage/gale-shapley.js";
 import { seededGraph } from "../support/graphs.js";
 import { anyInstance, fromNames, irvingLeather } from "../support/instances.js";
-import { reader } from "./page/support.js";
-import { lessonOf, numberedGraph } from "./support.js";
+import { simulatedPage } from "./page/support.js";
+import { gadgetMarketOf, numberedGraph } from "./support.js";
 
-const open = (built) => reader(builtCourse(JSON.parse(explainBuilt(built).match(/id="data">(.*?)<\/script>/)[1])));
-const diamond = lessonOf(numberedGraph("diamond"), 3);
+const open = (built) => simulatedPage(builtPage(JSON.parse(explainBuilt(built).match(/id="data">(.*?)<\/script>/)[1])));
+const diamond = gadgetMarketOf(numberedGraph("diamond"), 3);
 const { instance, target } = diamond.construction;
 const withMen = (change) => ({ ...instance, men: { ...instance.men, ...change } });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { runKernel } from "../../explain/page/kernel/steps.js";
+import { runKernel } from "../../explain/page/kernel/snapshots.js";
 import { paperDelta, paperFormulas } from "../../reductions/clique/formulas.js";
 import { paperLists } from "../../reductions/clique/paper.js";
 import { asPrinted, gadgetReduction } from "../../reductions/clique/variants.js";
@@ -9,14 +9,14 @@ import { checkMatching } from "../../src/marriage/matching.js";
 import { stableMatchings } from "../../src/solve/enumerate.js";
 import { solve } from "../../src/solve/solve.js";
 import { fromNames } from "../support/instances.js";
-import { lessonOf, numberedGraph } from "./support.js";
+import { gadgetMarketOf, numberedGraph } from "./support.js";
 
-const diamond = lessonOf(numberedGraph("diamond"), 3);
-const fiveCycle = lessonOf(numberedGraph("five-cycle"), 3);
+const diamond = gadgetMarketOf(numberedGraph("diamond"), 3);
+const fiveCycle = gadgetMarketOf(numberedGraph("five-cycle"), 3);
 
-function after(lesson, labels) {
-  const swaps = lesson.gadgets.filter(({ label }) => labels.split(" ").includes(label)).map(({ id }) => id);
-  return checkMatching(lesson.construction.instance, lesson.matchingWith(new Set(swaps)));
+function after(market, labels) {
+  const swaps = market.gadgets.filter(({ label }) => labels.split(" ").includes(label)).map(({ id }) => id);
+  return checkMatching(market.construction.instance, market.matchingWith(new Set(swaps)));
 }
 
 describe("the answers in docs/answers.md", () => {
@@ -54,7 +54,7 @@ describe("the answers in docs/answers.md", () => {
 
   it("6: padding", () => {
     expect(paperDelta({ n: 4n, m: 5n }, 4n)).toBeLessThan(0n);
-    expect(lessonOf(diamond.graph, 4).construction.summary).toMatchObject({ t: 60n, edges: 5, paddedEdges: 7 });
+    expect(gadgetMarketOf(diamond.graph, 4).construction.summary).toMatchObject({ t: 60n, edges: 5, paddedEdges: 7 });
   });
 
   it("7: twelve vertices", () => {
@@ -66,9 +66,9 @@ describe("the answers in docs/answers.md", () => {
       /```json(.*?)```/s,
     );
     const instance = fromNames(JSON.parse(json));
-    const { moments } = runKernel(instance, 8);
-    expect(moments[0]).toMatchObject({ t: 4, extremes: { oM: 6, oW: 4 } });
-    expect(moments.find(({ rule }) => rule === 6).text).toMatch(/\(c, u\) and \(d, z\).*a \(\+4\) and x \(\+2\)/);
+    const { snapshots } = runKernel(instance, 8);
+    expect(snapshots[0]).toMatchObject({ t: 4, extremes: { oM: 6, oW: 4 } });
+    expect(snapshots.find(({ rule }) => rule === 6).text).toMatch(/\(c, u\) and \(d, z\).*a \(\+4\) and x \(\+2\)/);
     const { result } = runKernel(instance, 7);
     expect(solve(result.instance, { target: result.target }).status).toBe("no");
   });

@@ -11,7 +11,7 @@ it("carries names into a page as data that cannot end its element", () => {
     (page) => scriptsOf(page)[0],
   );
   expect(graphData + instanceData).not.toContain("<");
-  expect(JSON.parse(graphData).sketch.names).toEqual(AWKWARD_NAMES);
+  expect(JSON.parse(graphData).plainGraph.names).toEqual(AWKWARD_NAMES);
   expect(JSON.parse(instanceData).instance.women.names).toEqual(AWKWARD_NAMES);
 });
 

@@ -5,7 +5,7 @@ import { isClosed, rotationLabels, rotationsIn, withToggled } from "../../explai
 import { checkMatching } from "../../src/marriage/matching.js";
 import { matchingAfter } from "../../src/marriage/rotations.js";
 import { irvingLeather } from "../support/instances.js";
-import { lessonOf, numberedGraph } from "./support.js";
+import { gadgetMarketOf, numberedGraph } from "./support.js";
 
 it("keeps the matching stable whichever rotations are clicked, and finds them again in it", () => {
   const lattice = latticeOf(irvingLeather(8));
@@ -27,7 +27,7 @@ it("keeps the matching stable whichever rotations are clicked, and finds them ag
 });
 
 it("names rotations after their men where that tells them apart", () => {
-  expect(rotationLabels(lessonOf(numberedGraph("diamond"), 3).lattice, 9)).toEqual(
+  expect(rotationLabels(gadgetMarketOf(numberedGraph("diamond"), 3).lattice, 9)).toEqual(
     expect.arrayContaining(["m_v1", "m_e2-4"]),
   );
   expect(rotationLabels(latticeOf(irvingLeather(4)), 3)).toEqual(["R1", "R2", "R3"]);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { SaxesParser } from "saxes";
-import { Lesson, sketchOf } from "../../explain/lesson.js";
+import { GadgetMarket } from "../../explain/gadget-market.js";
+import { toPlainGraph } from "../../explain/plain-graph.js";
 import { createGraph, edgesOf } from "../../src/graph/graph.js";
 import { namedGraph } from "../support/graphs.js";
 import { fromNames } from "../support/instances.js";
@@ -46,8 +47,8 @@ export function numberedGraph(name) {
   );
 }
 
-export function lessonOf(graph, k, variant = "paper") {
-  return Lesson.of(sketchOf(graph), k, variant);
+export function gadgetMarketOf(graph, k, variant = "paper") {
+  return GadgetMarket.of(toPlainGraph(graph), k, variant);
 }
 
 export function trap(letter) {

@@ -9,7 +9,7 @@ import { stableMatchings } from "../../src/solve/enumerate.js";
 import { bruteForce } from "../support/brute-force.js";
 import { anyGraph, bruteForceCliqueNumber, namedGraph, referenceValues, seededGraph } from "../support/graphs.js";
 import { anyInstance, fromLists, irvingLeather } from "../support/instances.js";
-import { lessonOf } from "./support.js";
+import { gadgetMarketOf } from "./support.js";
 
 const costsOf = (points) => [...new Set(points.map(({ menCost, womenCost }) => `${menCost} ${womenCost}`))].sort();
 const unbeaten = (points) =>
@@ -54,7 +54,7 @@ describe("the points of the cost plot", () => {
   it("count the stable matchings as published", () => {
     expect(tradeOffsOf(latticeOf(irvingLeather(16))).matchings).toBe(195_472n);
     for (const { graph, k, stableMatchings } of referenceValues.paperReduction.filter((row) => row.stableMatchings)) {
-      expect(tradeOffsOf(lessonOf(namedGraph(graph), k).lattice).matchings).toBe(BigInt(stableMatchings));
+      expect(tradeOffsOf(gadgetMarketOf(namedGraph(graph), k).lattice).matchings).toBe(BigInt(stableMatchings));
     }
   });
 
@@ -82,21 +82,21 @@ describe("the points of the cost plot", () => {
         fc.integer({ min: 1, max: 5 }),
         fc.constantFrom("paper", "compact"),
         (graph, k, variant) => {
-          expect(boxIsFull(lessonOf(graph, k, variant))).toBe(bruteForceCliqueNumber(graph) >= k);
+          expect(boxIsFull(gadgetMarketOf(graph, k, variant))).toBe(bruteForceCliqueNumber(graph) >= k);
         },
       ),
     );
   });
 
   it("do so too when only the best are kept, as for the karate club", () => {
-    const [yes, no] = [5, 6].map((k) => lessonOf(namedGraph("karate"), k, "compact"));
+    const [yes, no] = [5, 6].map((k) => gadgetMarketOf(namedGraph("karate"), k, "compact"));
     expect(tradeOffsOf(yes.lattice).bestOnly).toBe(true);
     expect([boxIsFull(yes), boxIsFull(no)]).toEqual([true, false]);
   });
 
   it("are found for dense graphs of 12 vertices", () => {
     for (const density of [0.6, 0.9, 1]) {
-      expect(tradeOffsOf(lessonOf(seededGraph(1, 12, density), 12).lattice)).not.toBeNull();
+      expect(tradeOffsOf(gadgetMarketOf(seededGraph(1, 12, density), 12).lattice)).not.toBeNull();
     }
   });
 });

@@ -11,7 +11,7 @@ import {
   AWKWARD_NAMES,
   awkwardGraph,
   awkwardInstance,
-  lessonOf,
+  gadgetMarketOf,
   numberedGraph,
   readXml,
   trap,
@@ -81,7 +81,7 @@ async function solve() {
 
 /** What the verifier would report of a reduction that swapped an edge alone. */
 function counterexample() {
-  const diamond = lessonOf(numberedGraph("diamond"), 3);
+  const diamond = gadgetMarketOf(numberedGraph("diamond"), 3);
   const { instance, target } = diamond.construction;
   const matching = diamond.matchingWith(new Set([0, 4]));
   const messages = ["Lemma 5.5 is false: the matching for the clique {1, 2, 3} is not stable."];
@@ -422,7 +422,7 @@ describe("a student's own reduction", () => {
     expect(await text("#bars")).toMatch(/exactly target.*exactly target/);
     await press("rotation m_v0");
     expect(await count("#poset [aria-pressed=true]")).toBe(3);
-    await page.fill("#sought", "M*");
+    await page.fill("#search", "M*");
     expect(await page.locator("#lists th").allTextContents()).toEqual(["m*"]);
     expect(await solve()).toMatch(/YES.*YES.*agree/);
   });

@@ -12,7 +12,7 @@ export interface ListsView {
   /** The men whom the latest click moved. */
   readonly latest: readonly number[];
   /** Only people whose names hold this are shown. */
-  readonly sought: string;
+  readonly search: string;
 }
 
 const MOST_ROWS = 120;
@@ -26,7 +26,7 @@ export function listsOf(lattice: Lattice, view: ListsView): Markup {
 /** `which` is 0 for the men and 1 for the women, as in a pair. */
 function table(
   { instance, extremes }: Lattice,
-  { matching, blockingPairs, latest, sought }: ListsView,
+  { matching, blockingPairs, latest, search }: ListsView,
   which: 0 | 1,
 ): Markup {
   const [side, other] = which === 0 ? [instance.men, instance.women] : [instance.women, instance.men];
@@ -64,7 +64,7 @@ function table(
     ...everyone.filter((person) => isSad(own, person)),
     ...everyone,
   ]);
-  const people = [...ordered].filter((person) => side.nameOf(person).toLowerCase().includes(sought.toLowerCase()));
+  const people = [...ordered].filter((person) => side.nameOf(person).toLowerCase().includes(search.toLowerCase()));
   const more = people.length - MOST_ROWS;
   const rest = more > 0 && markup`<p class="hint">And ${grouped(more)} more; find them by name.</p>`;
   const caption = which === 0 ? counted(people.length, "man", "men") : counted(people.length, "woman", "women");

@@ -1,5 +1,5 @@
 import { NOBODY, rankAt, type Side } from "../../../src/marriage/instance.js";
-import type { Moment } from "./steps.js";
+import type { KernelSnapshot } from "./snapshots.js";
 
 export type Change = "kept" | "removed" | "added";
 
@@ -16,13 +16,13 @@ export interface Choice {
 
 export interface Person {
   readonly name: string;
-  readonly mood: "single" | "happy" | "sad";
+  readonly status: "single" | "happy" | "sad";
   readonly change: Change;
   readonly choices: readonly Choice[];
 }
 
 /** One side's lists after a step, with what the step removed still in its place. People are told apart by name. */
-export function changesOn(side: "men" | "women", before: Moment, after: Moment): Person[] {
+export function changesOn(side: "men" | "women", before: KernelSnapshot, after: KernelSnapshot): Person[] {
   return compared(peopleOf(side, before), peopleOf(side, after), (old, now) => {
     const choices = compared(old.choices, now.choices, ({ rank }, choice) =>
       rank === choice.rank ? choice : { ...choice, oldRank: rank },
@@ -45,7 +45,7 @@ function compared<Item extends Person | Choice>(
   return [...known, ...[...unseen.values()].map((item): Item => ({ ...item, change: "added" }))];
 }
 
-function peopleOf(which: "men" | "women", { instance, extremes }: Moment): Person[] {
+function peopleOf(which: "men" | "women", { instance, extremes }: KernelSnapshot): Person[] {
   const side: Side = instance[which];
   const other: Side = which === "men" ? instance.women : instance.men;
   const held = which === "men" ? "his" : "hers";
@@ -57,7 +57,7 @@ function peopleOf(which: "men" | "women", { instance, extremes }: Moment): Perso
       const [inMuM, inMuW] = ends.map((end) => end === entry);
       choices.push({ name, rank: rankAt(side, person, entry), change: "kept", inMuM, inMuW });
     }
-    const mood = ends[0] === NOBODY ? "single" : ends[0] === ends[1] ? "happy" : "sad";
-    return { name: side.nameOf(person), mood, change: "kept", choices };
+    const status = ends[0] === NOBODY ? "single" : ends[0] === ends[1] ? "happy" : "sad";
+    return { name: side.nameOf(person), status, change: "kept", choices };
   });
 }

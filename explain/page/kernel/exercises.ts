@@ -4,15 +4,15 @@ import { sadMenOf } from "../../../src/marriage/gale-shapley.js";
 import { solve } from "../../../src/solve/solve.js";
 import { markup } from "../../../src/support/html.js";
 import { TIME_LIMIT_SECONDS } from "../../limits.js";
-import { word } from "../glossary.js";
+import { glossaryLink } from "../glossary.js";
 import type { Exercise, Mark } from "../widgets/exercise.js";
-import { treeStage } from "./branching.js";
-import { shrinkingStage } from "./shrinking.js";
-import type { State, Subject } from "./state.js";
+import { treeStage } from "./branch-steps.js";
+import { shrinkingStage } from "./rule-step.js";
+import type { KernelAnalysis, KernelState } from "./state.js";
 
-export function exercisesOn(subject: Subject): Exercise<State>[] {
-  const { input } = subject;
-  const { extremes } = subject.runFor(0).moments[0];
+export function exercisesOn(analysis: KernelAnalysis): Exercise<KernelState>[] {
+  const { input } = analysis;
+  const { extremes } = analysis.runFor(0).snapshots[0];
   const stopsAtOnce = (k: number): boolean =>
     k < 0 || kernelize(input, k, { functional: true, trace: true }).trace[0]?.rule === 1;
 
@@ -29,8 +29,8 @@ export function exercisesOn(subject: Subject): Exercise<State>[] {
     {
       title: "Read the market",
       setting: () => "Both answers can be found before any rule is used.",
-      stage: (state) => shrinkingStage(subject, state),
-      entry: { rule: 0 },
+      panels: (state) => shrinkingStage(analysis, state),
+      onArrival: { rule: 0 },
       questions: [
         { ask: "How many men have more than one stable partner?", mark: (men) => men === sadMenOf(extremes).length },
         {
@@ -38,15 +38,18 @@ export function exercisesOn(subject: Subject): Exercise<State>[] {
           mark: (k) => Number.isSafeInteger(k) && !stopsAtOnce(k) && stopsAtOnce(k - 1),
         },
       ],
-      hints: ["Compare each man’s two marks.", markup`Neither side can go below its ${word("floors", "floor")}.`],
+      hints: [
+        "Compare each man’s two marks.",
+        markup`Neither side can go below its ${glossaryLink("floors", "floor")}.`,
+      ],
     },
     {
       title: "Find the best balance",
       setting: () => "The algorithm only answers YES or NO for one k. Use it to find the best k.",
-      stage: (state) => treeStage(subject, state),
-      entry: { call: 0 },
+      panels: (state) => treeStage(analysis, state),
+      onArrival: { call: 0 },
       questions: [
-        { ask: markup`What is ${word("balance", "Bal")}?`, mark: (k) => Number.isSafeInteger(k) && markBal(k) },
+        { ask: markup`What is ${glossaryLink("balance", "Bal")}?`, mark: (k) => Number.isSafeInteger(k) && markBal(k) },
       ],
       hints: ["Change k, and go to the end of the search.", "Bal is the least k whose answer is YES."],
     },

@@ -6,7 +6,7 @@ import { counted, grouped } from "../../../src/support/text.js";
 import { MAX_DUMMIES } from "../../limits.js";
 import { button } from "../widgets/parts.js";
 import { answerOf, solutionOf } from "../widgets/solver.js";
-import type { KernelRun } from "./steps.js";
+import type { KernelRun } from "./snapshots.js";
 
 /** What is left when no rule applies any more. */
 export function outcome(input: Instance, { result, stoppedEarly }: KernelRun, solving: boolean): Markup {

@@ -1,13 +1,13 @@
 import { type AboveMinTrace, traceAboveMin } from "../../../src/above-min/trace.js";
 import type { Instance } from "../../../src/marriage/instance.js";
 import { PRIMER_FIELDS, type PrimerState } from "../primer/primer.js";
-import type { Place } from "../shell/course.js";
 import { type Fields, text, whole, yesOrNo } from "../shell/link.js";
-import { remembering } from "../shell/remembering.js";
-import { WORK_FIELDS, type Working } from "../widgets/exercise.js";
-import { type KernelRun, runKernel } from "./steps.js";
+import { memoized } from "../shell/memoized.js";
+import type { StepState } from "../shell/page-definition.js";
+import { EXERCISE_FIELDS, type ExerciseState } from "../widgets/exercise.js";
+import { type KernelRun, runKernel } from "./snapshots.js";
 
-export interface State extends Place, PrimerState, Working {
+export interface KernelState extends StepState, PrimerState, ExerciseState {
   readonly k: number;
   /** How many rules have been used, and how many calls of Branch made after the first. */
   readonly rule: number;
@@ -15,10 +15,10 @@ export interface State extends Place, PrimerState, Working {
   readonly solving: boolean;
 }
 
-export const FIELDS: Fields<State> = {
+export const FIELDS: Fields<KernelState> = {
   step: text,
   ...PRIMER_FIELDS,
-  ...WORK_FIELDS,
+  ...EXERCISE_FIELDS,
   k: whole,
   rule: whole,
   call: whole,
@@ -26,16 +26,16 @@ export const FIELDS: Fields<State> = {
 };
 
 /** The page's instance, with what the rules and the search make of it for a target. */
-export interface Subject {
+export interface KernelAnalysis {
   readonly input: Instance;
   readonly runFor: (k: number) => KernelRun;
   readonly traceFor: (k: number) => AboveMinTrace;
 }
 
-export function subjectOf(input: Instance): Subject {
+export function analyseKernel(input: Instance): KernelAnalysis {
   return {
     input,
-    runFor: remembering(2, (k: number) => runKernel(input, k)),
-    traceFor: remembering(2, (k: number) => traceAboveMin(input, k)),
+    runFor: memoized(2, (k: number) => runKernel(input, k)),
+    traceFor: memoized(2, (k: number) => traceAboveMin(input, k)),
   };
 }

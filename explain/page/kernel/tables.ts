@@ -3,19 +3,19 @@ import { type Content, type Markup, markup } from "../../../src/support/html.js"
 import { grouped } from "../../../src/support/text.js";
 import { button, named, oM, oW } from "../widgets/parts.js";
 import type { Change, Choice, Person } from "./changes.js";
-import type { Moment } from "./steps.js";
+import type { KernelSnapshot } from "./snapshots.js";
 
-export function nameOfStep({ rule }: Moment): string {
+export function nameOfStep({ rule }: KernelSnapshot): string {
   return rule === 0 ? "Start" : `Rule ${rule}`;
 }
 
 /** The sizes and the parameter after each step. */
-export function stepsTable(moments: readonly Moment[], current: number): Markup {
-  const rows = moments.map((moment, i) => {
-    const { instance, extremes, k, t } = moment;
+export function stepsTable(snapshots: readonly KernelSnapshot[], current: number): Markup {
+  const rows = snapshots.map((snapshot, i) => {
+    const { instance, extremes, k, t } = snapshot;
     const figures = [instance.men.count + instance.women.count, pairCount(instance), extremes.oM, extremes.oW, k, t];
     return markup`<tr class="${i === current && "current"}"${i === current && markup` data-reveal`}>
-      <th scope="row">${button("rule", nameOfStep(moment), { value: i, pressed: i === current })}</th>
+      <th scope="row">${button("rule", nameOfStep(snapshot), { value: i, pressed: i === current })}</th>
       ${figures.map((figure) => markup`<td>${grouped(figure).replace("-", "−")}</td>`)}</tr>`;
   });
   const heads = ["after", "people", "pairs", oM, oW, "k", "t"].map((head) => markup`<th scope="col">${head}</th>`);
@@ -28,8 +28,8 @@ export function isChanged({ change, choices }: Person): boolean {
 
 export function listsTable(title: string, people: readonly Person[], revealed?: Person): Markup {
   const rows = people.map(
-    ({ name, mood, change, choices }, i) => markup`<tr${people[i] === revealed && markup` data-reveal`}>
-      <th scope="row">${marked(change, named(name))}</th><td class="hint mood">${mood}</td>
+    ({ name, status, change, choices }, i) => markup`<tr${people[i] === revealed && markup` data-reveal`}>
+      <th scope="row">${marked(change, named(name))}</th><td class="hint mood">${status}</td>
       <td>${choices.map((choice) => [marked(change === "kept" ? choice.change : change, entry(choice)), " "])}</td>
     </tr>`,
   );

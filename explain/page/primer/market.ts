@@ -12,7 +12,7 @@ export const MARKET: Instance = assemble(listsOf(MEN, WOMEN), listsOf(WOMEN, MEN
 export type Proposers = "men" | "women";
 
 /** The state of the algorithm at its start, or after one proposal. */
-export interface Round {
+export interface ProposalRound {
   readonly text: string;
   readonly matching: Matching;
   /** All the refusals so far, and the one that this proposal caused. */
@@ -20,12 +20,12 @@ export interface Round {
   readonly fresh: readonly Pair[];
 }
 
-export function proposals({ men, women }: Instance, side: Proposers): Round[] {
+export function proposals({ men, women }: Instance, side: Proposers): ProposalRound[] {
   const [askers, asked] = side === "men" ? [men, women] : [women, men];
   const pairOf = (asker: number, other: number): Pair => (side === "men" ? [asker, other] : [other, asker]);
   const held = new Array<number>(asked.count).fill(NOBODY);
   const tried = new Array<number>(askers.count).fill(0);
-  const rounds: Round[] = [];
+  const rounds: ProposalRound[] = [];
   const record = (text: string, fresh: readonly Pair[]): void => {
     const matching = new Int32Array(men.count).fill(NOBODY);
     for (const [man, woman] of held.flatMap((asker, other) => (asker === NOBODY ? [] : [pairOf(asker, other)])))

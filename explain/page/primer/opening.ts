@@ -1,7 +1,7 @@
 import { type Content, markup } from "../../../src/support/html.js";
-import { drawFloors } from "../../drawings/floors.js";
+import { drawParameters } from "../../drawings/parameters.js";
 import { dfn } from "../glossary.js";
-import type { Step } from "../shell/course.js";
+import type { Step } from "../shell/page-definition.js";
 import { button, oM, oW } from "../widgets/parts.js";
 import { picture } from "../widgets/picture.js";
 
@@ -16,13 +16,13 @@ export function opening(plan: Content, after: string): Step<object> {
     <p class="question"><b>Balanced Stable Marriage.</b> Given the lists and a number, the ${dfn("target")}, is there a
     stable matching whose balance is at most the target?</p>
     <p>A short primer comes next. ${button("go", "Skip the primer", { value: after })}</p>`;
-  const stage = markup`<section class="panel theorem pane" aria-labelledby="theorem" tabindex="0">
+  const panels = markup`<section class="panel theorem pane" aria-labelledby="theorem" tabindex="0">
     <h2 id="theorem">The theorem</h2>
     <p>No fast method is known for that question in general. But it is easy to find each side’s ${dfn("floor")}, the
     least that it pays in any stable matching: ${dfn(oM)} for the men and ${dfn(oW)} for the women. Does the question
     become easy when the target is only a little above a floor? That distance is the ${dfn("parameter")} ${dfn("t")}, and
     the answer depends on the floor from which it is measured.</p>
-    ${picture("floors", drawFloors(), false)}
+    ${picture("floors", drawParameters(), false)}
     <div class="cards sides">
       <div class="card"><h3>Close to both floors: easy</h3><p>Let t = target − min(${oM}, ${oW}). The question can be
       answered in time 8<sup>t</sup> times a polynomial in the input’s size. A problem whose explosion is confined to
@@ -36,5 +36,5 @@ export function opening(plan: Content, after: string): Step<object> {
     Close is Close Enough?</cite> Theoretical Computer Science 883 (2021), 19–43. The numbers of lemmas and rules here
     follow the preprint.</p>
   </section>`;
-  return { id: "start", chapter: "Start", title: "The question", text: () => text, stage: () => stage };
+  return { id: "start", chapter: "Start", title: "The question", text: () => text, panels: () => panels };
 }

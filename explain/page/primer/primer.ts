@@ -6,9 +6,9 @@ import { type Content, type Markup, markup } from "../../../src/support/html.js"
 import { drawMarket, type MarketView } from "../../drawings/market.js";
 import { latticeOf, menMovedBy } from "../../lattice.js";
 import { dfn } from "../glossary.js";
-import type { Actions, Step } from "../shell/course.js";
 import { type Fields, oneOf, whole, wholeOrNone, wholes } from "../shell/link.js";
-import { bars } from "../widgets/bars.js";
+import type { Actions, Step } from "../shell/page-definition.js";
+import { costBars } from "../widgets/cost-bars.js";
 import { button, good, muM, muW, oM, oW, stepped, stepper, task } from "../widgets/parts.js";
 import { picture } from "../widgets/picture.js";
 import { resultPanel, verdictOn, whyItBlocks } from "../widgets/verdict.js";
@@ -50,7 +50,7 @@ export const PRIMER_FIELDS: Fields<PrimerState> = {
   rotations: whole,
 };
 
-export function isPrimerSound({ couples, person, proposers, round, rotations }: PrimerState): boolean {
+export function isPrimerValid({ couples, person, proposers, round, rotations }: PrimerState): boolean {
   const everyoneOnce = String([...couples].sort()) === String([...Array(SIZE).keys()]);
   return everyoneOnce && (person ?? 0) < 2 * SIZE && round < ROUNDS[proposers].length && rotations < STABLE.length;
 }
@@ -68,9 +68,9 @@ export const PRIMER_ACTIONS: Actions<PrimerState> = {
 };
 
 export const PRIMER: readonly Step<PrimerState>[] = [
-  { id: "stability", chapter: "Primer", title: "Stability", text: stabilityText, stage: stabilityStage },
-  { id: "proposals", chapter: "Primer", title: "Gale–Shapley", text: proposalsText, stage: proposalsStage },
-  { id: "balance", chapter: "Primer", title: "Why balance", text: balanceText, stage: balanceStage },
+  { id: "stability", chapter: "Primer", title: "Stability", text: stabilityText, panels: stabilityStage },
+  { id: "proposals", chapter: "Primer", title: "Gale–Shapley", text: proposalsText, panels: proposalsStage },
+  { id: "balance", chapter: "Primer", title: "Why balance", text: balanceText, panels: balanceStage },
 ];
 
 function stabilityText(): Markup {
@@ -91,7 +91,7 @@ function stabilityStage({ couples, person }: PrimerState): Markup {
     : check.blockingPairs.map((pair) => markup`<p>${whyItBlocks(MARKET, matching, pair)}</p>`);
   const verdict = check.stable ? good("Stable: no pair blocks.") : verdictOn(check);
   const view = { matching, dashed: check.blockingPairs, selection: { person } };
-  return bench(
+  return marketPanels(
     false,
     view,
     "Each partner is boxed in the list. Dashed pairs block.",
@@ -123,7 +123,7 @@ function proposalsStage({ proposers, round }: PrimerState): Markup {
     `${round} of ${last} proposals made.`,
   );
   const controls = markup`<span class="row">${sides}</span>${stepper("round", "proposal", round, last)}`;
-  return bench(
+  return marketPanels(
     controls,
     { matching, dashed: fresh, refused },
     "Refusals are crossed out, and the latest is dashed.",
@@ -161,9 +161,9 @@ function balanceStage({ rotations }: PrimerState): Markup {
   const reason = movers
     ? markup`One rotation, of ${movers}, leads here from ${names[rotations - 1]}.`
     : "No rotation is made yet.";
-  const result = resultPanel(bars(check, Math.max(...COSTS.map(({ balance }) => balance))), verdict, reason);
+  const result = resultPanel(costBars(check, Math.max(...COSTS.map(({ balance }) => balance))), verdict, reason);
   const view = { matching: STABLE[rotations], dashed: [] };
-  return bench(
+  return marketPanels(
     markup`<span class="row">${choices}</span>`,
     view,
     "A side’s cost adds up the numbers above its boxes.",
@@ -171,7 +171,7 @@ function balanceStage({ rotations }: PrimerState): Markup {
   );
 }
 
-function bench(controls: Content, view: MarketView, caption: string, result: Content): Markup {
+function marketPanels(controls: Content, view: MarketView, caption: string, result: Content): Markup {
   return markup`<div class="bench stacked"><div class="controls">${controls}</div>
     <section class="panel left" aria-label="The market">${picture("market", drawMarket(MARKET, view), caption)}</section>
     ${result}</div>`;

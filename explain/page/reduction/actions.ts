@@ -1,20 +1,21 @@
 import { InputError } from "../../../src/support/errors.js";
-import type { Sketch, Variant } from "../../lesson.js";
+import type { Variant } from "../../gadget-market.js";
 import { requireDrawableGraph } from "../../limits.js";
+import type { PlainGraph } from "../../plain-graph.js";
 import { rotationsOf, type TradeOffs } from "../../trade-offs.js";
-import type { Actions } from "../shell/course.js";
+import type { Actions } from "../shell/page-definition.js";
 import { keepingPlaces } from "../widgets/graph-picture.js";
 import { readWhole, toggled } from "../widgets/parts.js";
 import { solutionOf } from "../widgets/solver.js";
+import { analysisOf, type MarketSpec } from "./analysis.js";
 import { fromText, withEdgeToggled, withoutVertex, withVertex } from "./edits.js";
-import { type Setup, sceneOf } from "./scene.js";
-import { boardOf, type Example, played, type State, setupOf, showing, type View } from "./state.js";
+import { changeOnShown, type Example, type ReductionState, showing, shownMarket, specOf, type View } from "./state.js";
 
-export function actionsFrom(start: State): Actions<State> {
+export function actionsFrom(start: ReductionState): Actions<ReductionState> {
   return {
     k: (state, _, typed) => {
       const k = readWhole("k", typed, 1);
-      return played(state, { k, delta: null, swaps: swapsKept(state, { k }) });
+      return changeOnShown(state, { k, delta: null, swaps: swapsKept(state, { k }) });
     },
     variant: (state, _, typed) => {
       const variant = typed as Variant;
@@ -22,11 +23,11 @@ export function actionsFrom(start: State): Actions<State> {
     },
     delta: (state, _, typed) => {
       const delta = readWhole("δ", typed, 0);
-      return played(state, {
-        delta: BigInt(delta) === boardOf(state).standard.construction.summary.delta ? null : delta,
+      return changeOnShown(state, {
+        delta: BigInt(delta) === shownMarket(state).standard.construction.summary.delta ? null : delta,
       });
     },
-    "formula-delta": (state) => played(state, { delta: null }),
+    "formula-delta": (state) => changeOnShown(state, { delta: null }),
     example: (_, value) => showing(value as Example),
     view: (_, value) => ({ view: value as View, selected: null }),
     zoom: ({ zoomed }) => ({ zoomed: !zoomed }),
@@ -34,24 +35,24 @@ export function actionsFrom(start: State): Actions<State> {
 
     gadget: (state, value) => {
       if (state.view === "edit") return edited(state, Number(value));
-      const { lesson, swaps } = boardOf(state);
-      return lesson.gadgets.length === 0 ? {} : played(state, { swaps: toggled(swaps, Number(value)) });
+      const { market, swaps } = shownMarket(state);
+      return market.gadgets.length === 0 ? {} : changeOnShown(state, { swaps: toggled(swaps, Number(value)) });
     },
     reset: (state) => swapping(state, []),
-    "lone-edge": (state) => swapping(state, [boardOf(state).lesson.ofKind("edge")[0].id]),
-    clique: (state) => swapping(state, boardOf(state).lesson.cliqueSwaps() ?? []),
+    "lone-edge": (state) => swapping(state, [shownMarket(state).market.ofKind("edge")[0].id]),
+    clique: (state) => swapping(state, shownMarket(state).market.cliqueSwaps() ?? []),
     point: (state, value) => {
-      const { lesson, tradeOffs } = boardOf(state);
+      const { market, tradeOffs } = shownMarket(state);
       const rotations = rotationsOf((tradeOffs() as TradeOffs).points[Number(value)]);
       return swapping(
         state,
-        rotations.map((rotation) => lesson.gadgetOfRotation(rotation).id),
+        rotations.map((rotation) => market.gadgetOfRotation(rotation).id),
       );
     },
     witness: (state) => {
-      const { lesson } = boardOf(state);
-      const witness = solutionOf(lesson.construction.instance, lesson.construction.target)?.witness;
-      return witness ? swapping(state, lesson.swapsIn(witness.matching)) : {};
+      const { market } = shownMarket(state);
+      const witness = solutionOf(market.construction.instance, market.construction.target)?.witness;
+      return witness ? swapping(state, market.swapsIn(witness.matching)) : {};
     },
 
     "add-vertex": ({ graph }) => taking(keepingPlaces(graph, withVertex(graph))),
@@ -65,26 +66,26 @@ export function actionsFrom(start: State): Actions<State> {
   };
 }
 
-function swapping(state: State, gadgets: Iterable<number>): Partial<State> {
-  return { ...played(state, { swaps: [...gadgets] }), ...(state.view === "edit" && { view: "gadgets" }) };
+function swapping(state: ReductionState, gadgets: Iterable<number>): Partial<ReductionState> {
+  return { ...changeOnShown(state, { swaps: [...gadgets] }), ...(state.view === "edit" && { view: "gadgets" }) };
 }
 
 /** The same gadgets stay swapped if they are all still there, so that two constructions can be compared. */
-function swapsKept(state: State, change: Partial<Setup>): readonly number[] {
-  const { lesson, swaps } = boardOf(state);
-  const after = sceneOf({ ...setupOf(state), delta: null, ...change }).lesson;
-  return after.gadgets.length === lesson.gadgets.length ? swaps : [];
+function swapsKept(state: ReductionState, change: Partial<MarketSpec>): readonly number[] {
+  const { market, swaps } = shownMarket(state);
+  const after = analysisOf({ ...specOf(state), delta: null, ...change }).market;
+  return after.gadgets.length === market.gadgets.length ? swaps : [];
 }
 
-function taking(graph: Sketch): Partial<State> {
+function taking(graph: PlainGraph): Partial<ReductionState> {
   requireDrawableGraph(graph.names.length, graph.edges.length);
   return { graph, delta: null, swaps: [], picked: [], selected: null };
 }
 
 /** In the editor, a click on an edge cuts it, and clicks on two vertices join or part them. */
-function edited(state: State, part: number): Partial<State> {
+function edited(state: ReductionState, part: number): Partial<ReductionState> {
   const { graph, selected } = state;
-  const { kind, ends, padding } = boardOf(state).lesson.parts[part];
+  const { kind, ends, padding } = shownMarket(state).market.parts[part];
   if (padding) throw new InputError("the padding follows from the graph and k, and cannot be edited");
   if (kind === "vertex" && (selected === null || selected === part))
     return { selected: selected === null ? part : null };

@@ -2,15 +2,15 @@
 
 import { readTypedEdges, typedName } from "../../../src/formats/graphs/typed-edges.js";
 import { createGraph, type Edge, edgesOf } from "../../../src/graph/graph.js";
-import type { Sketch } from "../../lesson.js";
+import type { PlainGraph } from "../../plain-graph.js";
 
-export function withVertex({ names, edges }: Sketch): Sketch {
+export function withVertex({ names, edges }: PlainGraph): PlainGraph {
   let number = names.length + 1;
   while (names.includes(String(number))) number++;
   return { names: [...names, String(number)], edges };
 }
 
-export function withoutVertex({ names, edges }: Sketch, gone: number): Sketch {
+export function withoutVertex({ names, edges }: PlainGraph, gone: number): PlainGraph {
   const renumbered = (v: number): number => (v > gone ? v - 1 : v);
   return {
     names: names.filter((_, v) => v !== gone),
@@ -19,20 +19,20 @@ export function withoutVertex({ names, edges }: Sketch, gone: number): Sketch {
 }
 
 /** Adds the edge, or removes it if it is there. */
-export function withEdgeToggled({ names, edges }: Sketch, u: number, v: number): Sketch {
+export function withEdgeToggled({ names, edges }: PlainGraph, u: number, v: number): PlainGraph {
   const others = edges.filter((edge) => !(edge.includes(u) && edge.includes(v)));
   return { names, edges: others.length < edges.length ? others : [...edges, [u, v]] };
 }
 
 /** A line for each edge, and one for each vertex that has none. */
-export function toLines({ names, edges }: Sketch): string[] {
+export function toLines({ names, edges }: PlainGraph): string[] {
   const written = names.map(typedName);
   const joined = new Set(edges.flat());
   return [...edges.map(([u, v]) => `${written[u]}-${written[v]}`), ...written.filter((_, v) => !joined.has(v))];
 }
 
 /** The vertices come in the order of their names, so that the order of the lines does not matter. */
-export function fromText(text: string): Sketch {
+export function fromText(text: string): PlainGraph {
   const typed = readTypedEdges(text);
   const names = [...typed.names].sort(new Intl.Collator("en", { numeric: true }).compare);
   const numbers = new Map(names.map((name, v) => [name, v]));

@@ -8,24 +8,25 @@ import { checkMatching, type MatchingCheck } from "../../../src/marriage/matchin
 import { solve } from "../../../src/solve/solve.js";
 import { markup } from "../../../src/support/html.js";
 import { deltaRange } from "../../delta.js";
-import { Lesson } from "../../lesson.js";
+import { GadgetMarket } from "../../gadget-market.js";
 import { type TradeOffs, tradeOffsOf } from "../../trade-offs.js";
-import { word } from "../glossary.js";
+import { glossaryLink } from "../glossary.js";
 import type { Exercise, Mark } from "../widgets/exercise.js";
 import { button, kHat } from "../widgets/parts.js";
-import { bench, type Offer } from "./bench.js";
 import { fromText } from "./edits.js";
-import { boardOf, EXAMPLES, type Example, type State, showing } from "./state.js";
+import { marketPanels, type OfferedControls } from "./panels.js";
+import { EXAMPLES, type Example, type ReductionState, showing, shownMarket } from "./state.js";
 
-const PLAIN: Offer = { views: ["gadgets", "lists", "poset"], fields: [] };
+const PLAIN: OfferedControls = { views: ["gadgets", "lists", "poset"], fields: [] };
 
-const example = (name: "diamond" | "five-cycle", k = 3): Lesson => Lesson.of(EXAMPLES[name].graph, k, "paper");
+const example = (name: "diamond" | "five-cycle", k = 3): GadgetMarket =>
+  GadgetMarket.of(EXAMPLES[name].graph, k, "paper");
 const is =
   (right: () => number | bigint) =>
   (answer: number): Mark =>
     answer === Number(right());
 
-export const EXERCISES: readonly Exercise<State>[] = [
+export const EXERCISES: readonly Exercise<ReductionState>[] = [
   {
     title: "Who blocks?",
     ...on("diamond", PLAIN),
@@ -74,9 +75,9 @@ export const EXERCISES: readonly Exercise<State>[] = [
     setting: () =>
       markup`The five-cycle has no 3-clique, so no stable matching is within ${kHat}. How near can one get?`,
     questions: [
-      { ask: "In the graph, make the six swaps that keep it stable and are best for the women.", markStage: bestSix },
+      { ask: "In the graph, make the six swaps that keep it stable and are best for the women.", markPanels: bestSix },
       {
-        ask: markup`What is ${word("balance", "Bal")}?`,
+        ask: markup`What is ${glossaryLink("balance", "Bal")}?`,
         mark: is(() => solve(example("five-cycle").construction.instance).lowerBound),
       },
     ],
@@ -92,7 +93,7 @@ export const EXERCISES: readonly Exercise<State>[] = [
       const graphs = (["diamond", "five-cycle"] as const).map((value) =>
         button("example", value, { value, pressed: value === shown }),
       );
-      return markup`Change ${word("delta", "δ")}, and ${kHat} follows so that the men can still afford six swaps. Find the
+      return markup`Change ${glossaryLink("delta", "δ")}, and ${kHat} follows so that the men can still afford six swaps. Find the
         δ nearest to the formula’s that makes the market’s answer wrong. <span class="row">${graphs}</span>`;
     },
     questions: [
@@ -107,7 +108,7 @@ export const EXERCISES: readonly Exercise<State>[] = [
   {
     title: "Padding",
     ...on("diamond", { ...PLAIN, fields: ["k"] }),
-    setting: () => markup`Set k = 4. The formula for δ needs a larger graph, so ${word("padding")} appears.`,
+    setting: () => markup`Set k = 4. The formula for δ needs a larger graph, so ${glossaryLink("padding")} appears.`,
     questions: [
       { ask: "What is t above the maximum now?", mark: is(() => paper.summarize(createGraph(4), 4).t) },
       {
@@ -138,29 +139,29 @@ export const EXERCISES: readonly Exercise<State>[] = [
   },
 ];
 
-function on(name: Example, offer: Offer): Pick<Exercise<State>, "entry" | "stage"> {
-  return { entry: { ...showing(name), view: offer.views[0] }, stage: (state) => bench(state, offer) };
+function on(name: Example, offer: OfferedControls): Pick<Exercise<ReductionState>, "onArrival" | "panels"> {
+  return { onArrival: { ...showing(name), view: offer.views[0] }, panels: (state) => marketPanels(state, offer) };
 }
 
-function after(lesson: Lesson, labels: string): MatchingCheck {
-  const swaps = lesson.gadgets.filter(({ label }) => labels.split(" ").includes(label)).map(({ id }) => id);
-  return checkMatching(lesson.construction.instance, lesson.matchingWith(new Set(swaps)));
+function after(market: GadgetMarket, labels: string): MatchingCheck {
+  const swaps = market.gadgets.filter(({ label }) => labels.split(" ").includes(label)).map(({ id }) => id);
+  return checkMatching(market.construction.instance, market.matchingWith(new Set(swaps)));
 }
 
 /** With k = 1, no graph that has an edge needs padding. */
 function matchingsFor(edges: string): bigint {
-  return (tradeOffsOf(Lesson.of(fromText(edges), 1, "paper").lattice) as TradeOffs).matchings;
+  return (tradeOffsOf(GadgetMarket.of(fromText(edges), 1, "paper").lattice) as TradeOffs).matchings;
 }
 
 function wrongSix(): MatchingCheck {
   return after(example("diamond"), "1 2 3 4 {1,2} {1,3}");
 }
 
-function bestSix(state: State): Mark {
-  const { lesson, swaps, tradeOffs } = boardOf(state);
+function bestSix(state: ReductionState): Mark {
+  const { market, swaps, tradeOffs } = shownMarket(state);
   const { stable, menCost, womenCost } = checkMatching(
-    lesson.construction.instance,
-    lesson.matchingWith(new Set(swaps)),
+    market.construction.instance,
+    market.matchingWith(new Set(swaps)),
   );
   if (swaps.length !== 6) return `You have made ${swaps.length}.`;
   if (!stable) return "That is not stable.";
@@ -168,16 +169,16 @@ function bestSix(state: State): Mark {
   return beaten ? "The women can do better." : true;
 }
 
-function nearestWrong(lesson: Lesson, delta: number): Mark {
-  const [least, most] = deltaRange(lesson.construction);
+function nearestWrong(market: GadgetMarket, delta: number): Mark {
+  const [least, most] = deltaRange(market.construction);
   if (delta < least || delta > most) return "That is far off.";
   const isWrong = (tried: number): boolean => {
-    const { instance, target } = lesson.withDelta(tried).construction;
-    return (solve(instance, { target }).status === "yes") !== (findClique(lesson.graph, lesson.k) !== null);
+    const { instance, target } = market.withDelta(tried).construction;
+    return (solve(instance, { target }).status === "yes") !== (findClique(market.graph, market.k) !== null);
   };
   if (!isWrong(delta)) return "With that δ the answer is still right.";
   // The women's slack rises with δ, so the answer changes only once.
-  const nearer = delta + Math.sign(Number(lesson.construction.summary.delta) - delta);
+  const nearer = delta + Math.sign(Number(market.construction.summary.delta) - delta);
   return isWrong(nearer) ? "A nearer δ is wrong too." : true;
 }
 
@@ -188,7 +189,7 @@ function largestInPadding(): number {
 }
 
 function dummiesListed(): number {
-  const lesson = Lesson.edgeless();
-  const choices = choicesOf(lesson.construction.instance.men, lesson.gadgets[0].people[0]);
-  return choices.filter((woman) => lesson.ownerOf(woman) === undefined).length;
+  const market = GadgetMarket.edgeless();
+  const choices = choicesOf(market.construction.instance.men, market.gadgets[0].people[0]);
+  return choices.filter((woman) => market.ownerOf(woman) === undefined).length;
 }

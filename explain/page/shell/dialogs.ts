@@ -1,7 +1,7 @@
 import { type Content, markup } from "../../../src/support/html.js";
 import { button } from "../widgets/parts.js";
-import type { Definition } from "./course.js";
 import { element, fill } from "./dom.js";
+import type { Definition } from "./page-definition.js";
 
 /** One term, or all of them when `key` names none. */
 export function showGlossary(glossary: Readonly<Record<string, Definition>>, key: string): void {

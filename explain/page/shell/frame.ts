@@ -1,13 +1,13 @@
 /** What surrounds every step: the chapters above it, and the way back and on. */
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { button } from "../widgets/parts.js";
-import type { Course, Place, Step } from "./course.js";
+import type { PageDefinition, Step, StepState } from "./page-definition.js";
 
-export function stepOf<State extends Place>({ steps }: Course<State>, id: string): Step<State> | undefined {
+export function stepOf<State extends StepState>({ steps }: PageDefinition<State>, id: string): Step<State> | undefined {
   return steps.find((step) => step.id === id);
 }
 
-export function toolbar<State extends Place>({ steps }: Course<State>, { chapter }: Step<State>): Markup {
+export function toolbar<State extends StepState>({ steps }: PageDefinition<State>, { chapter }: Step<State>): Markup {
   const firsts = steps.filter((step, i) => step.chapter !== steps[i - 1]?.chapter);
   const chapters = firsts.map((first) =>
     button("go", first.chapter, { value: first.id, current: first.chapter === chapter }),
@@ -16,7 +16,11 @@ export function toolbar<State extends Place>({ steps }: Course<State>, { chapter
     <div class="row">${button("define", "Glossary")}${button("share", "Share")}</div>`;
 }
 
-export function frame<State extends Place>({ steps }: Course<State>, step: Step<State>, state: State): Markup {
+export function frame<State extends StepState>(
+  { steps }: PageDefinition<State>,
+  step: Step<State>,
+  state: State,
+): Markup {
   const siblings = steps.filter(({ chapter }) => chapter === step.chapter);
   const dots = siblings.map(({ id, title, done }, i) => {
     const name = `${i + 1}. ${title}${done?.(state) ? " (solved)" : ""}`;
@@ -33,6 +37,6 @@ export function frame<State extends Place>({ steps }: Course<State>, step: Step<
         <h2 id="title" tabindex="-1">${step.title}</h2>${step.text(state)}
       </div>
     </section>
-    <div class="stage">${step.stage(state)}</div>
+    <div class="stage">${step.panels(state)}</div>
     ${turn !== false && markup`<nav class="turn" aria-label="Back and next">${turn}</nav>`}`;
 }

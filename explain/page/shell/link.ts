@@ -25,16 +25,16 @@ export function fromFragment<State>(fields: Fields<State>, fragment: string, pag
   const query = new URLSearchParams(fragment.replace(/^#/, ""));
   const check = query.get("check");
   query.delete("check");
-  requireSound(check === null || check === checksum(page + query));
+  requireValidState(check === null || check === checksum(page + query));
   const entries = [...query].map(([key, text]) => {
-    requireSound(Object.hasOwn(fields, key));
+    requireValidState(Object.hasOwn(fields, key));
     return [key, fields[key as keyof State]?.read(text)];
   });
   return Object.fromEntries(entries);
 }
 
-export function requireSound(sound: boolean): void {
-  if (!sound) throw new InputError("that is not a state of this page");
+export function requireValidState(valid: boolean): void {
+  if (!valid) throw new InputError("that is not a state of this page");
 }
 
 export const text: Field<string> = { write: String, read: String };
@@ -42,7 +42,7 @@ export const text: Field<string> = { write: String, read: String };
 export const whole: Field<number> = {
   write: String,
   read(digits: string): number {
-    requireSound(/^\d+$/.test(digits) && Number.isSafeInteger(Number(digits)));
+    requireValidState(/^\d+$/.test(digits) && Number.isSafeInteger(Number(digits)));
     return Number(digits);
   },
 };
@@ -59,14 +59,14 @@ export const wholeOrNone: Field<number | null> = {
 
 export const yesOrNo: Field<boolean> = {
   write: (value: boolean): string => (value ? "yes" : "no"),
-  read: (word: string): boolean => oneOf(["yes", "no"]).read(word) === "yes",
+  read: (glossaryLink: string): boolean => oneOf(["yes", "no"]).read(glossaryLink) === "yes",
 };
 
 export const texts: Field<readonly string[]> = {
   write: JSON.stringify,
   read(json: string): string[] {
     const values = JSON.parse(json);
-    requireSound(Array.isArray(values) && values.every((value) => typeof value === "string"));
+    requireValidState(Array.isArray(values) && values.every((value) => typeof value === "string"));
     return values;
   },
 };
@@ -74,9 +74,9 @@ export const texts: Field<readonly string[]> = {
 export function oneOf<Choice extends string>(choices: readonly Choice[]): Field<Choice> {
   return {
     write: String,
-    read(word: string): Choice {
-      requireSound(choices.includes(word as Choice));
-      return word as Choice;
+    read(glossaryLink: string): Choice {
+      requireValidState(choices.includes(glossaryLink as Choice));
+      return glossaryLink as Choice;
     },
   };
 }

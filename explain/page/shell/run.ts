@@ -1,42 +1,43 @@
 import { InputError } from "../../../src/support/errors.js";
 import { markup } from "../../../src/support/html.js";
 import { button, sentence } from "../widgets/parts.js";
-import { room, savePicture } from "../widgets/picture.js";
+import { savePicture, widePanelSize } from "../widgets/picture.js";
 import { solver } from "../widgets/solver.js";
-import type { Course, Place, Step } from "./course.js";
 import { closeDialog, showGlossary, showLink } from "./dialogs.js";
 import { element, fill, listen, reveal } from "./dom.js";
 import { frame, stepOf, toolbar } from "./frame.js";
-import { fromFragment, requireSound, toFragment } from "./link.js";
+import { fromFragment, requireValidState, toFragment } from "./link.js";
+import type { PageDefinition, Step, StepState } from "./page-definition.js";
 
 const DAMAGED = "That link is damaged, or was made for another page, so this is the starting page.";
 
 /** Shows a course, and keeps the address in step with it. `page` tells this file's links from another's. */
-export function run<State extends Place>(course: Course<State>, page: string): void {
-  let state = course.start;
+export function run<State extends StepState>(definition: PageDefinition<State>, page: string): void {
+  let state = definition.start;
 
   const stepAt = (id: string): Step<State> => {
-    const step = stepOf(course, id);
-    requireSound(step !== undefined);
+    const step = stepOf(definition, id);
+    requireValidState(step !== undefined);
     return step as Step<State>;
   };
-  const arrival = (from: State, id: string): State => ({ ...from, ...stepAt(id).entry, step: id });
+  const arrival = (from: State, id: string): State => ({ ...from, ...stepAt(id).onArrival, step: id });
   const fragment = (): string => {
-    const base = { ...arrival(course.start, state.step), step: course.start.step };
-    return toFragment(course.fields, state, base, page);
+    const base = { ...arrival(definition.start, state.step), step: definition.start.step };
+    return toFragment(definition.fields, state, base, page);
   };
   const address = (): string => location.href.replace(/#.*/, "") + fragment();
 
   /** Takes the new state only once it has been drawn. */
   const show = (next: State): void => {
     const step = stepAt(next.step);
-    fill(element("page"), frame(course, step, next));
-    fill(element("toolbar"), toolbar(course, step));
+    fill(element("page"), frame(definition, step, next));
+    fill(element("toolbar"), toolbar(definition, step));
     // Pictures are drawn for the room that they have, which is known only now.
-    const { clientWidth = room.width, clientHeight = room.height } = document.querySelector(".below") ?? {};
-    if (clientWidth !== room.width || clientHeight !== room.height) {
-      Object.assign(room, { width: clientWidth, height: clientHeight });
-      fill(element("page"), frame(course, step, next));
+    const { clientWidth = widePanelSize.width, clientHeight = widePanelSize.height } =
+      document.querySelector(".below") ?? {};
+    if (clientWidth !== widePanelSize.width || clientHeight !== widePanelSize.height) {
+      Object.assign(widePanelSize, { width: clientWidth, height: clientHeight });
+      fill(element("page"), frame(definition, step, next));
     }
     state = next;
     for (const part of document.querySelectorAll("[data-reveal]")) reveal(part);
@@ -53,13 +54,13 @@ export function run<State extends Place>(course: Course<State>, page: string): v
 
   const open = (link: string): void => {
     try {
-      const given = fromFragment(course.fields, link, page);
-      const linked = { ...arrival(course.start, given.step ?? course.start.step), ...given };
-      requireSound(course.isSound(linked));
+      const given = fromFragment(definition.fields, link, page);
+      const linked = { ...arrival(definition.start, given.step ?? definition.start.step), ...given };
+      requireValidState(definition.isValid(linked));
       show(linked);
       notify();
     } catch {
-      show(course.start);
+      show(definition.start);
       notify(DAMAGED);
     }
     record("replaceState");
@@ -83,7 +84,7 @@ export function run<State extends Place>(course: Course<State>, page: string): v
 
   const tools: Record<string, (value: string, typed: string) => void> = {
     go: (id) => change(() => arrival(state, id)),
-    define: (key) => showGlossary(course.glossary, key),
+    define: (key) => showGlossary(definition.glossary, key),
     share: () => showLink(address()),
     "open-link": (_, typed) => {
       closeDialog();
@@ -95,7 +96,7 @@ export function run<State extends Place>(course: Course<State>, page: string): v
   };
   listen((action, value, typed) => {
     if (action in tools) tools[action](value, typed);
-    else change(() => ({ ...state, ...course.actions[action](state, value, typed) }));
+    else change(() => ({ ...state, ...definition.actions[action](state, value, typed) }));
   });
   solver.addEventListener("answer", () => show(state));
   window.addEventListener("resize", () => show(state));

@@ -1,10 +1,10 @@
 /** Exercises that the page marks. None holds its answer: each works it out, or tries the reader's. */
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
-import type { Actions, Place, Step } from "../shell/course.js";
 import { type Fields, texts, whole, wholes, yesOrNo } from "../shell/link.js";
+import type { Actions, Step, StepState } from "../shell/page-definition.js";
 import { bad, button, good } from "./parts.js";
 
-export interface Working {
+export interface ExerciseState {
   /** What is typed for each question of the exercise on show. */
   readonly answers: readonly string[];
   readonly checked: boolean;
@@ -13,38 +13,45 @@ export interface Working {
   readonly solved: readonly number[];
 }
 
-const UNTOUCHED: Omit<Working, "solved"> = { answers: [], checked: false, hints: 0 };
-export const NO_WORK: Working = { ...UNTOUCHED, solved: [] };
-export const WORK_FIELDS: Fields<Working> = { answers: texts, checked: yesOrNo, hints: whole, solved: wholes };
+const UNTOUCHED: Omit<ExerciseState, "solved"> = { answers: [], checked: false, hints: 0 };
+export const EXERCISE_START: ExerciseState = { ...UNTOUCHED, solved: [] };
+export const EXERCISE_FIELDS: Fields<ExerciseState> = {
+  answers: texts,
+  checked: yesOrNo,
+  hints: whole,
+  solved: wholes,
+};
 
 /** True for a right answer. A wrong one may get a nudge. */
 export type Mark = boolean | string;
 
 /** It is answered with a whole number, or else by setting up the stage. */
-export type Question<State> =
+export type ExerciseQuestion<State> =
   | { readonly ask: Content; readonly mark: (answer: number) => Mark }
-  | { readonly ask: Content; readonly markStage: (state: State) => Mark };
+  | { readonly ask: Content; readonly markPanels: (state: State) => Mark };
 
-export interface Exercise<State> extends Pick<Step<State>, "title" | "stage" | "entry"> {
+export interface Exercise<State> extends Pick<Step<State>, "title" | "panels" | "onArrival"> {
   readonly setting: (state: State) => Content;
-  readonly questions: readonly Question<State>[];
+  readonly questions: readonly ExerciseQuestion<State>[];
   readonly hints: readonly Content[];
 }
 
-export function exerciseSteps<State extends Working>(exercises: readonly Exercise<State>[]): Step<State>[] {
+export function exerciseSteps<State extends ExerciseState>(exercises: readonly Exercise<State>[]): Step<State>[] {
   return exercises.map((exercise, i) => ({
     id: `exercise-${i + 1}`,
     chapter: "Exercises",
     title: exercise.title,
     text: (state) => sheet(exercise, state),
-    stage: exercise.stage,
-    entry: { ...exercise.entry, ...UNTOUCHED } as Partial<State>,
+    panels: exercise.panels,
+    onArrival: { ...exercise.onArrival, ...UNTOUCHED } as Partial<State>,
     done: ({ solved }) => solved.includes(i + 1),
   }));
 }
 
-export function exerciseActions<State extends Working & Place>(exercises: readonly Exercise<State>[]): Actions<State> {
-  const changed = (work: Partial<Working>): Partial<State> => work as Partial<State>;
+export function exerciseActions<State extends ExerciseState & StepState>(
+  exercises: readonly Exercise<State>[],
+): Actions<State> {
+  const changed = (work: Partial<ExerciseState>): Partial<State> => work as Partial<State>;
   return {
     answer: ({ answers }, value, typed) => {
       const length = Math.max(answers.length, Number(value) + 1);
@@ -60,21 +67,21 @@ export function exerciseActions<State extends Working & Place>(exercises: readon
   };
 }
 
-export function marksOf<State extends Working>({ questions }: Exercise<State>, state: State): Mark[] {
+export function marksOf<State extends ExerciseState>({ questions }: Exercise<State>, state: State): Mark[] {
   return questions.map((question, i) => {
-    if ("markStage" in question) return question.markStage(state);
+    if ("markPanels" in question) return question.markPanels(state);
     const typed = (state.answers[i] ?? "").trim().replace("−", "-");
     if (!/^[+-]?(\d+|\d{1,3}([, ]\d{3})+)$/.test(typed)) return "Give a whole number.";
     return question.mark(Number(typed.replace(/[, ]/g, "")));
   });
 }
 
-function sheet<State extends Working>(exercise: Exercise<State>, state: State): Markup {
+function sheet<State extends ExerciseState>(exercise: Exercise<State>, state: State): Markup {
   const { setting, questions, hints } = exercise;
   const marks = state.checked ? marksOf(exercise, state) : [];
   const items = questions.map((question, i) => {
     const mark = markup`<span class="mark" role="status">${i in marks && feedback(marks[i])}</span>`;
-    if ("markStage" in question) return markup`<li>${question.ask} ${mark}</li>`;
+    if ("markPanels" in question) return markup`<li>${question.ask} ${mark}</li>`;
     return markup`<li><label for="answer-${i}">${question.ask}</label> <input id="answer-${i}" data-action="answer"
       data-value="${i}" value="${state.answers[i] ?? ""}" inputmode="numeric" autocomplete="off"> ${mark}</li>`;
   });

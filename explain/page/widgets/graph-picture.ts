@@ -1,8 +1,8 @@
 import { type Content, joined, type Markup, markup } from "../../../src/support/html.js";
 import type { Drawing } from "../../drawings/drawing.js";
-import { adjusted, type Layout, layOut } from "../../drawings/layout.js";
-import type { Sketch } from "../../lesson.js";
+import { type GraphLayout, layOutGraph, layoutAfterEdit } from "../../drawings/graph-layout.js";
 import { nameKey } from "../../notation.js";
+import type { PlainGraph } from "../../plain-graph.js";
 import { named } from "./parts.js";
 import { picture } from "./picture.js";
 
@@ -13,17 +13,17 @@ export function graphPicture(drawing: Drawing, names: readonly string[], caption
   return markup`${picture("graph", drawing, caption, tools)}${key}`;
 }
 
-const layouts = new Map<string, Layout>();
+const layouts = new Map<string, GraphLayout>();
 
-export function layoutOf(sketch: Sketch): Layout {
-  const key = JSON.stringify(sketch);
-  if (!layouts.has(key)) layouts.set(key, layOut(sketch.names.length, sketch.edges));
-  return layouts.get(key) as Layout;
+export function layoutOf(plainGraph: PlainGraph): GraphLayout {
+  const key = JSON.stringify(plainGraph);
+  if (!layouts.has(key)) layouts.set(key, layOutGraph(plainGraph.names.length, plainGraph.edges));
+  return layouts.get(key) as GraphLayout;
 }
 
 /** Has the vertices of a slightly changed graph stay where they were. */
-export function keepingPlaces(before: Sketch, after: Sketch): Sketch {
+export function keepingPlaces(before: PlainGraph, after: PlainGraph): PlainGraph {
   const oldNumbers = after.names.map((name) => before.names.indexOf(name));
-  layouts.set(JSON.stringify(after), adjusted(layoutOf(before), oldNumbers, after.edges));
+  layouts.set(JSON.stringify(after), layoutAfterEdit(layoutOf(before), oldNumbers, after.edges));
   return after;
 }

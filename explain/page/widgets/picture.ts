@@ -6,16 +6,16 @@ import { button } from "./parts.js";
 
 /** Below this scale the subscripts are too small to read, so a picture scrolls instead. */
 const LEAST_SCALE = 0.65;
-const HALO = 4;
+const OUTLINE_MARGIN = 4;
 
 /** The size of the wide panel, `.below`, when the page was last drawn. */
-export const room = { width: 800, height: 330 };
+export const widePanelSize = { width: 800, height: 330 };
 
 /** The latest drawing under each name. */
 const drawn = new Map<string, Drawing>();
 
 export function fits({ width }: Drawing): boolean {
-  return width * LEAST_SCALE <= room.width;
+  return width * LEAST_SCALE <= widePanelSize.width;
 }
 
 /** A drawing that fills its panel, with a caption and a button that saves it. `name` is its id and its file's name. */
@@ -30,7 +30,7 @@ export function picture(name: string, drawing: Drawing, caption: Content, tools:
     ];
     if (control === undefined) return markup`<g${marks}>${contents}</g>`;
     const { action, value, name, pressed } = control;
-    const body = markup`<title>${name}</title>${halo(shapes[0] as Box | Line)}${contents}`;
+    const body = markup`<title>${name}</title>${outline(shapes[0] as Box | Line)}${contents}`;
     return markup`<g role="button" tabindex="${controls++ === 0 ? 0 : -1}" aria-label="${name}"
       aria-pressed="${String(pressed)}" data-action="${action}" data-value="${value}"${marks}>${body}</g>`;
   };
@@ -54,17 +54,23 @@ export function savePicture(name: string): void {
 }
 
 /** An outline a little larger than the shape, which takes its clicks and shows when it is lit or focused. */
-function halo(shape: Box | Line): Markup {
+function outline(shape: Box | Line): Markup {
   if (shape.kind === "box") {
-    return haloAt(shape.centre, shape.width + 2 * HALO, shape.height + 2 * HALO, shape.radius + HALO, 0);
+    return outlineAt(
+      shape.centre,
+      shape.width + 2 * OUTLINE_MARGIN,
+      shape.height + 2 * OUTLINE_MARGIN,
+      shape.radius + OUTLINE_MARGIN,
+      0,
+    );
   }
   const { from, to } = shape;
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
-  return haloAt(middle, distance(from, to), 4 * HALO, 2 * HALO, degrees);
+  return outlineAt(middle, distance(from, to), 4 * OUTLINE_MARGIN, 2 * OUTLINE_MARGIN, degrees);
 }
 
-function haloAt({ x, y }: Point, width: number, height: number, radius: number, degrees: number): Markup {
+function outlineAt({ x, y }: Point, width: number, height: number, radius: number, degrees: number): Markup {
   return markup`<rect class="halo" transform="translate(${x} ${y}) rotate(${degrees})"
     x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="${radius}"/>`;
 }

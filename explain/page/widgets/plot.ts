@@ -4,12 +4,12 @@ import { describePlot, drawCosts } from "../../drawings/costs.js";
 import type { Term } from "../../notation.js";
 import type { TradeOffs } from "../../trade-offs.js";
 import { button } from "./parts.js";
-import { picture, room } from "./picture.js";
+import { picture, widePanelSize } from "./picture.js";
 
 /** The size of a plot that leaves room in the wide panel for the tabs and a caption. */
 export function plotSize(): { width: number; height: number } {
-  const width = Math.min(Math.max(room.width - 30, 260), 820);
-  return { width, height: width < 600 ? 290 : Math.min(Math.max(room.height - 104, 210), 400) };
+  const width = Math.min(Math.max(widePanelSize.width - 30, 260), 820);
+  return { width, height: width < 600 ? 290 : Math.min(Math.max(widePanelSize.height - 104, 210), 400) };
 }
 
 /** The costs of every stable matching. Its actions are `point` and `zoom`. */

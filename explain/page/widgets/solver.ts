@@ -3,7 +3,7 @@ import { type Solution, solveAsync } from "../../../src/solve/solve.js";
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
 import { TIME_LIMIT_SECONDS } from "../../limits.js";
-import type { Target } from "./bars.js";
+import type { NamedTarget } from "./cost-bars.js";
 import { bad, button, good, setOf } from "./parts.js";
 
 /** Sends `answer` when a search ends. */
@@ -37,7 +37,11 @@ interface CliqueAnswer {
 }
 
 /** What the clique solver and the marriage solver say. The button's action is `witness`. */
-export function bothAnswers(clique: CliqueAnswer | undefined, instance: Instance, { name, value }: Target): Markup {
+export function bothAnswers(
+  clique: CliqueAnswer | undefined,
+  instance: Instance,
+  { name, value }: NamedTarget,
+): Markup {
   const solution = solutionOf(instance, value);
   const card = (title: string, question: Content, answer: Content): Markup =>
     markup`<div class="card"><h3>${title}</h3><p>${question}</p><p>${answer}</p></div>`;

@@ -2,19 +2,19 @@ import { entryOf, type Instance, NOBODY, rankAt, type Side } from "../../../src/
 import type { Matching, MatchingCheck, Pair } from "../../../src/marriage/matching.js";
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
-import type { Letter } from "../../lesson.js";
-import type { Target } from "./bars.js";
+import type { Letter } from "../../gadget-market.js";
+import type { NamedTarget } from "./cost-bars.js";
 import { bad, good, named } from "./parts.js";
 
 /** The bars, the verdict and its reason. On a phone the first two stay at the foot of the screen. */
-export function resultPanel(bars: Content, verdict: Content, reason: Content): Markup {
+export function resultPanel(costBars: Content, verdict: Content, reason: Content): Markup {
   return markup`<section class="panel right result pane" aria-label="Costs and verdict" tabindex="0">
-    <div class="score">${bars}<p id="verdict" role="status">${verdict}</p></div>
+    <div class="score">${costBars}<p id="verdict" role="status">${verdict}</p></div>
     <div id="reason" role="status">${reason}</div>
   </section>`;
 }
 
-export function verdictOn({ stable, balance, blockingPairCount }: MatchingCheck, target?: Target): Markup {
+export function verdictOn({ stable, balance, blockingPairCount }: MatchingCheck, target?: NamedTarget): Markup {
   if (!stable) return bad(`Not stable: ${counted(blockingPairCount, "blocking pair")}.`);
   if (target === undefined) return good(`Stable, with balance ${grouped(balance)}.`);
   const { value, name } = target;

@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { sketchOf } from "../../../explain/lesson.js";
-import { kernelCourse } from "../../../explain/page/kernel/course.js";
-import { reductionCourse } from "../../../explain/page/reduction/course.js";
-import { plainInstance } from "../../../explain/page-data.js";
+import { kernelPage } from "../../../explain/page/kernel/page.js";
+import { reductionPage } from "../../../explain/page/reduction/page.js";
+import { toPlainInstance } from "../../../explain/page-data.js";
+import { toPlainGraph } from "../../../explain/plain-graph.js";
 import { bruteForceBal } from "../../support/brute-force.js";
 import { fromNames } from "../../support/instances.js";
 import { numberedGraph, trap } from "../support.js";
-import { reader } from "./support.js";
+import { simulatedPage } from "./support.js";
 
 // The exercises must not depend on the page's own graph, k or construction.
-const course = reductionCourse({ sketch: sketchOf(numberedGraph("petersen")), k: 2, variant: "compact" });
-const exercise = (number) => reader(course).go(`exercise-${number}`);
+const definition = reductionPage({ plainGraph: toPlainGraph(numberedGraph("petersen")), k: 2, variant: "compact" });
+const exercise = (number) => simulatedPage(definition).go(`exercise-${number}`);
 
 describe("the reduction's exercises", () => {
   // Worked out from the formulas of docs/construction.md.
@@ -63,7 +63,7 @@ describe("the reduction's exercises", () => {
 });
 
 it("marks the exercises on an instance", () => {
-  const page = () => reader(kernelCourse({ instance: plainInstance(trap("F")), k: 9 }));
+  const page = () => simulatedPage(kernelPage({ instance: toPlainInstance(trap("F")), k: 9 }));
   const bal = bruteForceBal(trap("F"));
   expect([bal - 1, bal, bal + 1, -1].map((k) => page().go("exercise-2").answer(k)[0])).toEqual([
     false,
@@ -75,7 +75,8 @@ it("marks the exercises on an instance", () => {
     men: { a: ["x", "y"], b: ["y", "x"], c: ["x", "z"] },
     women: { x: ["b", "a", "c"], y: ["a", "b"], z: ["c"] },
   };
-  const first = () => reader(kernelCourse({ instance: plainInstance(fromNames(swappers)), k: 9 })).go("exercise-1");
+  const first = () =>
+    simulatedPage(kernelPage({ instance: toPlainInstance(fromNames(swappers)), k: 9 })).go("exercise-1");
   expect([first().answer(2, 4), first().answer(3, 3), first().answer(1, 5)]).toEqual([
     [true, true],
     [false, false],

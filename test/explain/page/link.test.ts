@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { sketchOf } from "../../../explain/lesson.js";
-import { reductionCourse } from "../../../explain/page/reduction/course.js";
+import { reductionPage } from "../../../explain/page/reduction/page.js";
 import { fromFragment, toFragment } from "../../../explain/page/shell/link.js";
+import { toPlainGraph } from "../../../explain/plain-graph.js";
 import { awkwardGraph, numberedGraph } from "../support.js";
 
-const { fields, start } = reductionCourse({ sketch: sketchOf(numberedGraph("diamond")), k: 3, variant: "paper" });
+const { fields, start } = reductionPage({ plainGraph: toPlainGraph(numberedGraph("diamond")), k: 3, variant: "paper" });
 const changed = {
   step: "target",
-  graph: sketchOf(awkwardGraph()),
+  graph: toPlainGraph(awkwardGraph()),
   delta: 0,
   swaps: [4, 0],
   zoomed: true,

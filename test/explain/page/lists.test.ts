@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
 import { lists } from "../../../explain/page/reduction/lists.js";
-import { lessonOf, numberedGraph } from "../support.js";
+import { gadgetMarketOf, numberedGraph } from "../support.js";
 
 /** Each row as "m^1_2: list | rank", with the partner in brackets. */
-function rowsOf(lesson, swaps) {
-  const { source } = lists(lesson, lesson.matchingWith(new Set(swaps)), []);
+function rowsOf(market, swaps) {
+  const { source } = lists(market, market.matchingWith(new Set(swaps)), []);
   return source.match(/<tr>.*?<\/tr>/g).map((row) =>
     row
       .replace(/<span class="partner".*?> /, (partner) => `[${partner.trim()}] `)
@@ -17,7 +17,7 @@ function rowsOf(lesson, swaps) {
 }
 
 it("gives the lists of section 5.1, with the dummies folded", () => {
-  expect(rowsOf(lessonOf(numberedGraph("diamond"), 3), [0])).toEqual(
+  expect(rowsOf(gadgetMarketOf(numberedGraph("diamond"), 3), [0])).toEqual(
     expect.arrayContaining([
       "m^1_1: w^1_1 w̃^1 w̃^2 [w^2_1] | 4",
       "w^2_1: [m^1_1] m^2_{1,2} m^2_{1,3} m̃^1…m̃^3 m^2_1 | 1",
@@ -30,5 +30,5 @@ it("gives the lists of section 5.1, with the dummies folded", () => {
 });
 
 it("shows the one couple of the trivial case", () => {
-  expect(rowsOf(lessonOf(numberedGraph("diamond"), 5), [])).toEqual(["m: [w] | 1", "w: [m] | 1"]);
+  expect(rowsOf(gadgetMarketOf(numberedGraph("diamond"), 5), [])).toEqual(["m: [w] | 1", "w: [m] | 1"]);
 });

@@ -9,28 +9,28 @@ export const plainText = (content) =>
     .replace(/\s+/g, " ");
 
 /** Takes a course without a browser. Each move draws the whole page, and so fails where the page would. */
-export function reader(course) {
-  const stepAt = (id) => course.steps.find((step) => step.id === id);
+export function simulatedPage(definition) {
+  const stepAt = (id) => definition.steps.find((step) => step.id === id);
   return {
-    state: course.start,
+    state: definition.start,
     get html() {
-      return frame(course, stepAt(this.state.step), this.state).source;
+      return frame(definition, stepAt(this.state.step), this.state).source;
     },
     get text() {
       const step = stepAt(this.state.step);
-      return plainText([step.text(this.state), step.stage(this.state)]);
+      return plainText([step.text(this.state), step.panels(this.state)]);
     },
     take(change) {
       const state = { ...this.state, ...change };
-      frame(course, stepAt(state.step), state);
+      frame(definition, stepAt(state.step), state);
       this.state = state;
       return this;
     },
     go(id) {
-      return this.take({ ...stepAt(id).entry, step: id });
+      return this.take({ ...stepAt(id).onArrival, step: id });
     },
     act(action, value = "", typed = "") {
-      return this.take(course.actions[action](this.state, String(value), String(typed)));
+      return this.take(definition.actions[action](this.state, String(value), String(typed)));
     },
     /** Whether each answer is marked right. */
     answer(...answers) {

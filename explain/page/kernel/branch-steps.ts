@@ -5,16 +5,16 @@ import type { Instance } from "../../../src/marriage/instance.js";
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { drawTree } from "../../drawings/tree.js";
-import { dfn, word } from "../glossary.js";
+import { dfn, glossaryLink } from "../glossary.js";
 import { bad, button, good, muM, numberField, oM, stepper, task } from "../widgets/parts.js";
 import { picture } from "../widgets/picture.js";
 import { resultPanel } from "../widgets/verdict.js";
 import { scrolling } from "../widgets/views.js";
 import { choices } from "./choices.js";
 import { couples } from "./outcome.js";
-import type { State, Subject } from "./state.js";
+import type { KernelAnalysis, KernelState } from "./state.js";
 
-interface Visit {
+interface CallInSet {
   readonly set: TracedSet;
   readonly call: TracedCall;
 }
@@ -22,13 +22,13 @@ interface Visit {
 /** How many targets are tried in looking for one that needs a search. */
 const TARGETS_TRIED = 40;
 
-export function visitsOf({ sets }: AboveMinTrace): Visit[] {
+export function allCalls({ sets }: AboveMinTrace): CallInSet[] {
   return sets.flatMap((set) => set.calls.map((call) => ({ set, call })));
 }
 
 export function setsText(): Markup {
   return markup`<p>The kernel is small, but it still has to be solved. The search takes it as Rule 8 leaves it, with no
-    added couples: at most 2t men, all ${word("happy", "sad")}.</p>
+    added couples: at most 2t men, all ${glossaryLink("happy", "sad")}.</p>
     <p>Start from ${muM}, where each man has his first choice. Any other stable matching moves some men down their
     lists. The algorithm guesses which: it tries each set ${dfn("M′")} of men, starting with the empty set, ∅. There are at most 2<sup>2t</sup> =
     4<sup>t</sup> sets.</p>
@@ -39,7 +39,7 @@ export function setsText(): Markup {
 
 export function treeText(): Markup {
   return markup`<p>For each set M′, a procedure called ${dfn("Branch")} gives the first man each new partner that he can
-    pay for, and calls itself for the next man with what is left of the ${word("budget")}. When all have chosen, it
+    pay for, and calls itself for the next man with what is left of the ${glossaryLink("budget")}. When all have chosen, it
     checks that the matching is stable and that the women pay at most k.</p>
     <p>A man’s choices cost at least 1, 2, 3 and so on, so a budget of r allows at most 2<sup>r</sup> calls. Over all
     the sets that makes 4<sup>t</sup> · 2<sup>t</sup> = 8<sup>t</sup>.</p>
@@ -48,37 +48,35 @@ export function treeText(): Markup {
     ${task("Step through the calls, and watch the budget. Why does each branch end?")}`;
 }
 
-export function setsStage(subject: Subject, state: State): Markup {
-  return branchBench(subject, state, (trace, kernel, visits) => {
+export function setsStage(analysis: KernelAnalysis, state: KernelState): Markup {
+  return branchBench(analysis, state, (trace, kernel, calls) => {
     const buttons = trace.sets.map((set) => {
-      const value = visits.findIndex((visit) => visit.set === set);
-      return button("call", callLabel(kernel, set, set.calls[0]), { value, pressed: set === visits[state.call].set });
+      const value = calls.findIndex((shown) => shown.set === set);
+      return button("call", callLabel(kernel, set, set.calls[0]), { value, pressed: set === calls[state.call].set });
     });
     const tried = markup`<h3>The sets that are tried, in order</h3><p>${withSymbols(trace.opening)}</p>
       <div class="row">${buttons}</div><p class="hint">${trace.closing ?? ""}</p>`;
-    const { set } = visits[state.call];
+    const { set } = calls[state.call];
     const outcome = set.calls.some(({ end }) => end?.kind === "accepted") ? good("a solution.") : "no solution.";
     const verdict = markup`${callLabel(kernel, set, set.calls[0])} takes ${counted(set.calls.length, "call")}, and gives ${outcome}`;
-    return { controls: false, main: scrolling("sets", tried), visit: { set, call: set.calls[0] }, verdict };
+    return { controls: false, main: scrolling("sets", tried), shown: { set, call: set.calls[0] }, verdict };
   });
 }
 
-export function treeStage(subject: Subject, state: State): Markup {
-  return branchBench(subject, state, (trace, kernel, visits) => {
-    const last = visits.length - 1;
-    const rows = visits
-      .slice(0, state.call + 1)
-      .map(({ set, call }) => ({ label: callLabel(kernel, set, call), call }));
+export function treeStage(analysis: KernelAnalysis, state: KernelState): Markup {
+  return branchBench(analysis, state, (trace, kernel, calls) => {
+    const last = calls.length - 1;
+    const rows = calls.slice(0, state.call + 1).map(({ set, call }) => ({ label: callLabel(kernel, set, call), call }));
     const { label, call } = rows[state.call];
     const end = call.end !== undefined && (call.end.kind === "accepted" ? good : bad)(`${call.end.text}.`);
-    const lifted = trace.matching !== undefined && couples(subject.input, trace.matching);
+    const lifted = trace.matching !== undefined && couples(analysis.input, trace.matching);
     return {
       controls: [
         stepper("call", "call", state.call, last),
         markup`<span id="summary" class="hint">${state.call + 1} of ${last + 1}</span>`,
       ],
       main: picture("tree", drawTree(rows), "Each call is below the one that made it, beside the budget left."),
-      visit: visits[state.call],
+      shown: calls[state.call],
       verdict: markup`${label}. ${end}`,
       closing: state.call === last && markup`<b>${trace.closing ?? ""}</b> ${lifted}`,
     };
@@ -88,39 +86,39 @@ export function treeStage(subject: Subject, state: State): Markup {
 interface Parts {
   readonly controls: Content;
   readonly main: Content;
-  readonly visit: Visit;
+  readonly shown: CallInSet;
   readonly verdict: Content;
   readonly closing?: Content;
 }
 
 function branchBench(
-  subject: Subject,
-  { k }: State,
-  partsOf: (trace: AboveMinTrace, kernel: Instance, visits: Visit[]) => Parts,
+  analysis: KernelAnalysis,
+  { k }: KernelState,
+  partsOf: (trace: AboveMinTrace, kernel: Instance, calls: CallInSet[]) => Parts,
 ): Markup {
-  const trace = subject.traceFor(k);
-  const visits = visitsOf(trace);
+  const trace = analysis.traceFor(k);
+  const calls = allCalls(trace);
   const field = numberField("k", "Target k", k);
   if (trace.kernel === undefined) {
     return markup`<div class="bench stacked"><div class="controls">${field}</div>
-      <section id="no-search" class="panel left" role="status" aria-label="No search">${noSearch(subject, trace)}</section></div>`;
+      <section id="no-search" class="panel left" role="status" aria-label="No search">${noSearch(analysis, trace)}</section></div>`;
   }
   const { instance, r, k: lowered } = trace.kernel;
-  const { controls, main, visit, verdict, closing = false } = partsOf(trace, instance, visits);
-  const budget = markup`<div class="bar" id="budget"><p><span>Budget left <b>${grouped(visit.call.left)}</b> of ${grouped(r)}</span>
+  const { controls, main, shown, verdict, closing = false } = partsOf(trace, instance, calls);
+  const budget = markup`<div class="bar" id="budget"><p><span>Budget left <b>${grouped(shown.call.left)}</b> of ${grouped(r)}</span>
     <span>In the kernel, k = ${grouped(lowered)}</span></p>
-    <div class="track" style="--cost: ${r === 0 ? 0 : (100 * visit.call.left) / r}%; --target: 100%"><div class="paid"></div></div></div>`;
+    <div class="track" style="--cost: ${r === 0 ? 0 : (100 * shown.call.left) / r}%; --target: 100%"><div class="paid"></div></div></div>`;
   return markup`<div class="bench tall"><div class="controls">${field}${controls}</div>
     <section class="panel left" aria-label="The search">${main}</section>
     ${resultPanel(budget, verdict, closing)}
-    <section class="panel below" aria-label="The kernel’s lists">${scrolling("choices", choices(instance, visit.set, visit.call))}
+    <section class="panel below" aria-label="The kernel’s lists">${scrolling("choices", choices(instance, shown.set, shown.call))}
       <p class="hint">A man’s choices follow their price, and a woman’s their rank. The <span class="partner">partner</span> is boxed, and a
         <span class="blocks">blocking</span> choice is dashed.</p></section>
   </div>`;
 }
 
-function noSearch({ input, runFor, traceFor }: Subject, { k, opening, matching }: AboveMinTrace): Markup {
-  const { oM, oW, manOptimal, womanOptimal } = runFor(k).moments[0].extremes;
+function noSearch({ input, runFor, traceFor }: KernelAnalysis, { k, opening, matching }: AboveMinTrace): Markup {
+  const { oM, oW, manOptimal, womanOptimal } = runFor(k).snapshots[0].extremes;
   const easy = Math.min(manOptimal.balance, womanOptimal.balance);
   const targets = Array.from({ length: Math.min(TARGETS_TRIED, easy - Math.max(oM, oW)) }, (_, i) => easy - 1 - i);
   const better = targets.find((target) => traceFor(target).kernel !== undefined);

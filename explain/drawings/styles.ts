@@ -1,3 +1,4 @@
+/** The colours of files. A page takes colours of the same names from page/styles/theme.css. */
 export const COLOURS = {
   ink: "1c2330",
   grey: "6b7484",
@@ -13,7 +14,7 @@ export const COLOURS = {
 
 export type Colour = keyof typeof COLOURS;
 
-export interface Paint {
+export interface Style {
   readonly stroke: Colour;
   readonly weight: number;
   readonly dash?: readonly [on: number, off: number];
@@ -21,7 +22,7 @@ export interface Paint {
   readonly text?: Colour;
 }
 
-const PAINTS = {
+const STYLES = {
   plain: { stroke: "ink", weight: 1.3, fill: "white" },
   chosen: { stroke: "blue", weight: 4, fill: "blue", text: "white" },
   padding: { stroke: "grey", weight: 1.3, dash: [2, 3], fill: "white" },
@@ -31,11 +32,11 @@ const PAINTS = {
   blocking: { stroke: "red", weight: 3, dash: [7, 3], fill: "white" },
   target: { stroke: "green", weight: 1.3, fill: "mint" },
   hit: { stroke: "ink", weight: 1.3, fill: "green" },
-} satisfies Record<string, Paint>;
+} satisfies Record<string, Style>;
 
-/** What a shape means. Looks that can meet differ in weight, dash or darkness as well as in colour. */
-export type Look = keyof typeof PAINTS;
+/** Styles that appear side by side differ in weight, dash or darkness as well as in colour, so they work in grey too. */
+export type StyleName = keyof typeof STYLES;
 
-export function paintOf(look: Look): Paint {
-  return PAINTS[look];
+export function styleOf(style: StyleName): Style {
+  return STYLES[style];
 }

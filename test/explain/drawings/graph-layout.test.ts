@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { distance, distanceToSegment } from "../../../explain/drawings/geometry.js";
-import { adjusted, layOut, VERTEX_RADIUS } from "../../../explain/drawings/layout.js";
+import { layOutGraph, layoutAfterEdit, VERTEX_RADIUS } from "../../../explain/drawings/graph-layout.js";
 import { edgesOf } from "../../../src/graph/graph.js";
 import { anyGraph, namedGraph } from "../../support/graphs.js";
 
@@ -17,7 +17,7 @@ function expectClear({ width, height, places }, edges) {
 }
 
 it("keeps each vertex of a small graph clear of the frame, the other vertices and the other edges", () => {
-  const check = (graph) => expectClear(layOut(graph.order, edgesOf(graph)), edgesOf(graph));
+  const check = (graph) => expectClear(layOutGraph(graph.order, edgesOf(graph)), edgesOf(graph));
   fc.assert(fc.property(anyGraph(9), check), {
     numRuns: 40,
     examples: [[namedGraph("petersen")], [namedGraph("k33")]],
@@ -26,8 +26,8 @@ it("keeps each vertex of a small graph clear of the frame, the other vertices an
 
 it("finds room for a new vertex, and leaves the far ones where they were", () => {
   const edges = edgesOf(namedGraph("diamond"));
-  const before = layOut(4, edges);
-  const after = adjusted(before, [0, 1, 2, 3, -1], edges);
+  const before = layOutGraph(4, edges);
+  const after = layoutAfterEdit(before, [0, 1, 2, 3, -1], edges);
   expectClear(after, edges);
   expect(distance(after.places[0], before.places[0])).toBeLessThan(VERTEX_RADIUS);
 });

@@ -2,18 +2,18 @@
 import type { Content } from "../../../src/support/html.js";
 import type { Fields } from "./link.js";
 
-export interface Course<State extends Place> {
+export interface PageDefinition<State extends StepState> {
   readonly start: State;
   /** How the state is written into the address. */
   readonly fields: Fields<State>;
   /** Whether the values of a link fit together, also those that only a later step would use. It may throw for no. */
-  readonly isSound: (state: State) => boolean;
+  readonly isValid: (state: State) => boolean;
   readonly steps: readonly Step<State>[];
   readonly actions: Actions<State>;
   readonly glossary: Readonly<Record<string, Definition>>;
 }
 
-export interface Place {
+export interface StepState {
   /** The `id` of the step on show. */
   readonly step: string;
 }
@@ -24,9 +24,9 @@ export interface Step<State> {
   readonly chapter: string;
   readonly title: string;
   readonly text: (state: State) => Content;
-  readonly stage: (state: State) => Content;
+  readonly panels: (state: State) => Content;
   /** What changes when the reader arrives. */
-  readonly entry?: Partial<State>;
+  readonly onArrival?: Partial<State>;
   readonly done?: (state: State) => boolean;
 }
 

@@ -1,31 +1,31 @@
 import { type Markup, markup } from "../../../src/support/html.js";
-import type { Lesson } from "../../lesson.js";
+import type { GadgetMarket } from "../../gadget-market.js";
 import type { ReductionData } from "../../page-data.js";
 import { MARKET_TERMS, REDUCTION_TERMS } from "../glossary.js";
 import { opening } from "../primer/opening.js";
 import { PRIMER, PRIMER_ACTIONS } from "../primer/primer.js";
-import type { Course, Step } from "../shell/course.js";
+import type { PageDefinition, Step } from "../shell/page-definition.js";
 import { exerciseActions, exerciseSteps } from "../widgets/exercise.js";
 import { actionsFrom } from "./actions.js";
-import { bench, type Offer } from "./bench.js";
 import { cliquesStage, cliquesText } from "./cliques.js";
 import { EXERCISES } from "./exercises.js";
-import * as guide from "./guide.js";
-import { boardOf, FIELDS, isSound, type State, showing, startOf, type View } from "./state.js";
+import { marketPanels, type OfferedControls } from "./panels.js";
+import * as guide from "./proof-texts.js";
+import { FIELDS, isValid, type ReductionState, showing, shownMarket, startOf, type View } from "./state.js";
 
 const chapter = "Reduction";
 const PLAN = `This page proves the hard half. You build up the proof a click at a time, on an example that you can
   change, and finish with exercises that the page checks.`;
 
-const offering = (views: readonly View[], fields: Offer["fields"]): Offer => ({
+const offering = (views: readonly View[], fields: OfferedControls["fields"]): OfferedControls => ({
   views: [...views, "solve", "edit"],
   fields,
 });
 const EARLY = offering(["gadgets", "lists"], ["k", "variant"]);
 const LATE = offering(["gadgets", "lists", "poset", "costs"], ["k", "variant", "delta"]);
 
-const PROOF: readonly Step<State>[] = [
-  { id: "cliques", chapter, title: "Cliques", text: cliquesText, stage: cliquesStage, entry: showing("none") },
+const PROOF: readonly Step<ReductionState>[] = [
+  { id: "cliques", chapter, title: "Cliques", text: cliquesText, panels: cliquesStage, onArrival: showing("none") },
   step("gadgets", "Gadgets", guide.gadgets, "gadgets", offering(["gadgets"], ["k"])),
   step("lists", "The price of a swap", guide.dummies, "lists", EARLY),
   step("edges", "Edges need ends", guide.ties, "gadgets", EARLY),
@@ -44,18 +44,18 @@ const PROOF: readonly Step<State>[] = [
     id: "gap",
     chapter,
     title: "A gap in the paper",
-    text: (state) => guide.gap(boardOf(state).lesson),
-    stage: (state) => bench(state, { views: ["gadgets", "lists", "poset", "costs", "solve"], fields: [] }),
-    entry: { ...showing("edgeless"), view: "solve" },
+    text: (state) => guide.gap(shownMarket(state).market),
+    panels: (state) => marketPanels(state, { views: ["gadgets", "lists", "poset", "costs", "solve"], fields: [] }),
+    onArrival: { ...showing("edgeless"), view: "solve" },
   },
 ];
 
-export function reductionCourse(data: ReductionData): Course<State> {
+export function reductionPage(data: ReductionData): PageDefinition<ReductionState> {
   const start = startOf(data);
   return {
     start,
     fields: FIELDS,
-    isSound,
+    isValid,
     steps: [opening(PLAN, PROOF[0].id), ...PRIMER, ...PROOF, ...exerciseSteps(EXERCISES)],
     actions: { ...PRIMER_ACTIONS, ...exerciseActions(EXERCISES), ...actionsFrom(start) },
     glossary: { ...MARKET_TERMS, ...REDUCTION_TERMS },
@@ -63,14 +63,25 @@ export function reductionCourse(data: ReductionData): Course<State> {
 }
 
 /** A step on the reader's own graph. One without a field for δ goes back to the formula's. */
-function step(id: string, title: string, tell: (lesson: Lesson) => Markup, view: View, offer: Offer): Step<State> {
-  const text = (state: State): Markup => {
-    const { lesson, standard } = boardOf(state);
+function step(
+  id: string,
+  title: string,
+  tell: (market: GadgetMarket) => Markup,
+  view: View,
+  offer: OfferedControls,
+): Step<ReductionState> {
+  const text = (state: ReductionState): Markup => {
+    const { market, standard } = shownMarket(state);
     if (standard.construction.case === "trivial") return guide.trivial(standard);
     const caveat =
-      lesson !== standard && markup`<p class="bad">You have changed δ. This text is about the formula’s.</p>`;
+      market !== standard && markup`<p class="bad">You have changed δ. This text is about the formula’s.</p>`;
     return markup`${caveat}${tell(standard)}`;
   };
-  const entry = { ...showing("none"), view, selected: null, ...(!offer.fields.includes("delta") && { delta: null }) };
-  return { id, chapter, title, text, stage: (state) => bench(state, offer), entry };
+  const onArrival = {
+    ...showing("none"),
+    view,
+    selected: null,
+    ...(!offer.fields.includes("delta") && { delta: null }),
+  };
+  return { id, chapter, title, text, panels: (state) => marketPanels(state, offer), onArrival };
 }

@@ -1,5 +1,5 @@
 /** `work`, with its results kept for the latest `most` arguments. Arguments are the same if their JSON is. */
-export function remembering<Args extends unknown[], Result>(
+export function memoized<Args extends unknown[], Result>(
   most: number,
   work: (...args: Args) => Result,
 ): (...args: Args) => Result {

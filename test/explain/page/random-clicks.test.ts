@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { sketchOf } from "../../../explain/lesson.js";
-import { builtCourse } from "../../../explain/page/built/course.js";
-import { kernelCourse } from "../../../explain/page/kernel/course.js";
-import { reductionCourse } from "../../../explain/page/reduction/course.js";
+import { builtPage } from "../../../explain/page/built/page.js";
+import { kernelPage } from "../../../explain/page/kernel/page.js";
+import { reductionPage } from "../../../explain/page/reduction/page.js";
 import { fromFragment, toFragment } from "../../../explain/page/shell/link.js";
-import { plainInstance } from "../../../explain/page-data.js";
+import { toPlainInstance } from "../../../explain/page-data.js";
+import { toPlainGraph } from "../../../explain/plain-graph.js";
 import { InputError } from "../../../src/support/errors.js";
 import { irvingLeather } from "../../support/instances.js";
 import { numberedGraph } from "../support.js";
-import { reader } from "./support.js";
+import { simulatedPage } from "./support.js";
 
-const instance = plainInstance(irvingLeather(4));
+const instance = toPlainInstance(irvingLeather(4));
 const TYPED = {
   variant: ["paper", "compact"],
   typed: ["", "a", "1-2 2-3 1-3", "x y z"],
@@ -19,14 +19,14 @@ const TYPED = {
 };
 
 it.each([
-  ["reduction", reductionCourse({ sketch: sketchOf(numberedGraph("diamond")), k: 3, variant: "paper" })],
-  ["instance", kernelCourse({ instance, k: 10 })],
-  ["built", builtCourse({ messages: [], notes: [], instance, target: 10, matching: [1, -1, 3, 0] })],
-])("the %s page survives any clicks, and its link leads to the same state", (_, course) => {
-  const { fields, start, steps, actions } = course;
+  ["reduction", reductionPage({ plainGraph: toPlainGraph(numberedGraph("diamond")), k: 3, variant: "paper" })],
+  ["instance", kernelPage({ instance, k: 10 })],
+  ["built", builtPage({ messages: [], notes: [], instance, target: 10, matching: [1, -1, 3, 0] })],
+])("the %s page survives any clicks, and its link leads to the same state", (_, definition) => {
+  const { fields, start, steps, actions } = definition;
   const moves = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 8, maxLength: 8 });
   const wander = (first, moves) => {
-    const page = reader(course).go(first.id);
+    const page = simulatedPage(definition).go(first.id);
     for (const [kind, which, typing] of moves) {
       const tags = page.html.match(/<[^>]*data-action[^>]*>/g).filter((tag) => !tag.includes("disabled"));
       const all = tags.map((tag) => ["action", "value"].map((name) => tag.match(`data-${name}="(.*?)"`)?.[1]));
@@ -44,7 +44,7 @@ it.each([
       }
     }
     expect(page.html).not.toMatch(/NaN|undefined|Infinity/);
-    expect(course.isSound(page.state)).toBe(true);
+    expect(definition.isValid(page.state)).toBe(true);
     expect({ ...start, ...fromFragment(fields, toFragment(fields, page.state, start, ""), "") }).toEqual(page.state);
   };
   fc.assert(fc.property(fc.constantFrom(...steps), fc.noBias(moves), wander), { numRuns: 12 });

@@ -7,22 +7,22 @@ import type { Drawing } from "../../drawings/drawing.js";
 import { drawGadgets } from "../../drawings/gadgets.js";
 import { drawGrowth } from "../../drawings/growth.js";
 import { drawPoset, gadgetRotationNodes } from "../../drawings/poset.js";
+import type { GadgetMarket } from "../../gadget-market.js";
 import { growthOf } from "../../growth.js";
-import type { Lesson } from "../../lesson.js";
 import { K_HAT } from "../../notation.js";
-import { remembering } from "../shell/remembering.js";
+import { memoized } from "../shell/memoized.js";
 import { button, kHat } from "../widgets/parts.js";
-import { fits, picture, room } from "../widgets/picture.js";
+import { fits, picture, widePanelSize } from "../widgets/picture.js";
 import { costsPlot, plotSize } from "../widgets/plot.js";
 import { bothAnswers } from "../widgets/solver.js";
 import { scrolling } from "../widgets/views.js";
+import type { MarketAnalysis } from "./analysis.js";
 import { toLines } from "./edits.js";
 import { lists } from "./lists.js";
-import type { Scene } from "./scene.js";
-import type { State, View } from "./state.js";
+import type { ReductionState, View } from "./state.js";
 
-interface Shown extends Scene {
-  readonly state: State;
+interface TabContext extends MarketAnalysis {
+  readonly state: ReductionState;
   readonly swaps: readonly number[];
   readonly matching: Matching;
   readonly check: MatchingCheck;
@@ -30,7 +30,7 @@ interface Shown extends Scene {
 
 const PHONE_WIDTH = 600;
 
-export const TABS: Record<View, { readonly label: string; readonly show: (shown: Shown) => Content }> = {
+export const TABS: Record<View, { readonly label: string; readonly show: (shown: TabContext) => Content }> = {
   gadgets: { label: "Gadgets", show: gadgetsView },
   lists: { label: "Lists", show: listsView },
   poset: { label: "Rotations", show: posetView },
@@ -40,39 +40,39 @@ export const TABS: Record<View, { readonly label: string; readonly show: (shown:
   edit: { label: "Edit graph", show: editView },
 };
 
-function gadgetsView({ lesson, swaps, check: { blockingPairs } }: Shown): Content {
-  const draw = (upright: boolean, terse: boolean): Drawing =>
-    drawGadgets(lesson, { swaps: new Set(swaps), blockingPairs, upright, terse });
+function gadgetsView({ market, swaps, check: { blockingPairs } }: TabContext): Content {
+  const draw = (upright: boolean, omitSubscripts: boolean): Drawing =>
+    drawGadgets(market, { swaps: new Set(swaps), blockingPairs, upright, omitSubscripts });
   const legible = (upright: boolean): Drawing => {
     const full = draw(upright, false);
-    return full.width * 0.9 <= room.width ? full : draw(upright, true);
+    return full.width * 0.9 <= widePanelSize.width ? full : draw(upright, true);
   };
   const wide = legible(false);
   const caption = "Thick lines are couples, thin ones are other pairs who list each other, and dashed ones block.";
   return picture("gadgets", turnsUpright(wide) ? legible(true) : wide, caption);
 }
 
-function listsView({ lesson, swaps, matching, check }: Shown): Content {
-  const cards = markup`<div class="cards">${lists(lesson, matching, check.blockingPairs, swaps.at(-1))}</div>`;
+function listsView({ market, swaps, matching, check }: TabContext): Content {
+  const cards = markup`<div class="cards">${lists(market, matching, check.blockingPairs, swaps.at(-1))}</div>`;
   return markup`${scrolling("lists", cards)}<p class="hint">Best first. The <span class="partner">partner</span> is
     boxed, with the rank on the right; a <span class="blocks">blocking</span> choice is dashed.</p>`;
 }
 
-function posetView({ lesson, swaps }: Shown): Content {
-  const nodes = gadgetRotationNodes(lesson, new Set(swaps));
+function posetView({ market, swaps }: TabContext): Content {
+  const nodes = gadgetRotationNodes(market, new Set(swaps));
   const wide = drawPoset(nodes);
   const caption =
     "Each rotation has the name of the gadget that it swaps. An arrow leads to a rotation that must wait.";
   return picture("poset", turnsUpright(wide) ? drawPoset(nodes, true) : wide, caption);
 }
 
-function costsView({ lesson, tradeOffs, check, state }: Shown): Content {
-  return costsPlot(tradeOffs(), [K_HAT, lesson.construction.target], check, state.zoomed);
+function costsView({ market, tradeOffs, check, state }: TabContext): Content {
+  return costsPlot(tradeOffs(), [K_HAT, market.construction.target], check, state.zoomed);
 }
 
-const growthFor = remembering(1, growthOf);
+const growthFor = memoized(1, growthOf);
 
-function growthView({ state: { graph, k, variant } }: Shown): Content {
+function growthView({ state: { graph, k, variant } }: TabContext): Content {
   const growth = growthFor(graph, k, variant);
   if (growth.length < 2) return markup`<p>There is nothing to plot: k is larger than these graphs.</p>`;
   const { width, height } = plotSize();
@@ -87,16 +87,16 @@ function growthView({ state: { graph, k, variant } }: Shown): Content {
   );
 }
 
-function solveView({ lesson }: Shown): Content {
-  const { instance, target } = lesson.construction;
-  return bothAnswers({ k: lesson.k, members: cliqueIn(lesson) }, instance, { name: kHat, value: target });
+function solveView({ market }: TabContext): Content {
+  const { instance, target } = market.construction;
+  return bothAnswers({ k: market.k, members: cliqueIn(market) }, instance, { name: kHat, value: target });
 }
 
-function cliqueIn({ graph, k, parts }: Lesson): string[] | null {
+function cliqueIn({ graph, k, parts }: GadgetMarket): string[] | null {
   return findClique(graph, k)?.map((v) => parts[v].label) ?? null;
 }
 
-function editView({ state: { graph, selected } }: Shown): Content {
+function editView({ state: { graph, selected } }: TabContext): Content {
   return markup`<div class="row">${button("add-vertex", "Add a vertex")}
       ${button("remove-vertex", "Remove the selected vertex", { disabled: selected === null })}
       ${button("restore", "Restore the first graph")}</div>
@@ -107,5 +107,5 @@ function editView({ state: { graph, selected } }: Shown): Content {
 
 /** On a phone a wide picture is turned upright. Elsewhere it scrolls sideways. */
 function turnsUpright(wide: Drawing): boolean {
-  return !fits(wide) && room.width < PHONE_WIDTH;
+  return !fits(wide) && widePanelSize.width < PHONE_WIDTH;
 }

@@ -5,7 +5,7 @@ import { MalformedInstanceError } from "../src/support/errors.js";
 const LONGEST_NAME = 80;
 
 /** An instance with the same lists, checked afresh, whose names are short text. Throws an InputError if there is none. */
-export function soundCopy(instance: Instance): Instance {
+export function validatedCopy(instance: Instance): Instance {
   return assemble(listsOf(instance?.men, "m"), listsOf(instance?.women, "w"));
 }
 

@@ -1,11 +1,11 @@
 /** One step of a sweep: a rotation to decide, and those that no later one depends on once it is decided. */
-export interface SweepStep {
+export interface Decision {
   readonly rotation: number;
   readonly finished: readonly number[];
 }
 
 /** The rotations, each after its predecessors, in an order that keeps few waiting for their successors at a time. */
-export function sweepOrder(predecessors: readonly (readonly number[])[]): SweepStep[] {
+export function decisionOrder(predecessors: readonly (readonly number[])[]): Decision[] {
   const successors = predecessors.map((): number[] => []);
   for (const [rotation, before] of predecessors.entries()) for (const p of before) successors[p].push(rotation);
   const pending = successors.map((after) => after.length);
@@ -20,7 +20,7 @@ export function sweepOrder(predecessors: readonly (readonly number[])[]): SweepS
     return Math.min(predecessors.length, ...waiting.map((p) => pending[p])) * predecessors.length + pending[rotation];
   };
 
-  return predecessors.map((): SweepStep => {
+  return predecessors.map((): Decision => {
     const ready = [...undecided].filter((r) => !predecessors[r].some((p) => undecided.has(p)));
     const urgencies = ready.map(urgency);
     const rotation = ready[urgencies.indexOf(Math.min(...urgencies))];

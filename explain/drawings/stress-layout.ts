@@ -3,13 +3,14 @@ import { cross, distance, type Point } from "./geometry.js";
 
 const ROUNDS = 60;
 
+/** The length of the shortest path between each two vertices. */
 type Hops = readonly (readonly number[])[];
 
-/** Places at distances like those in the graph, longest from left to right: the best of a few tries. */
-export function spread(n: number, edges: readonly Edge[]): readonly Point[] {
+/** Places the vertices so that distances in the plane are close to path lengths. It keeps the best of a few tries. */
+export function stressLayout(n: number, edges: readonly Edge[]): readonly Point[] {
   const hops = hopsBetween(n, edges);
-  // One crossing is worth about as much as one distance that is wholly wrong.
-  const flawsOf = (places: readonly Point[]): number => {
+  // Two edges that cross are penalised as much as one distance that is wrong by 100%.
+  const penaltyOf = (places: readonly Point[]): number => {
     const errors = hops.flatMap((row, u) =>
       row.slice(0, u).map((length, v) => distance(places[u], places[v]) / length - 1),
     );
@@ -20,13 +21,13 @@ export function spread(n: number, edges: readonly Edge[]): readonly Point[] {
   };
   const tries = Array.from({ length: n <= 40 ? 12 : 2 }, (_, attempt) => {
     const angleOf = (v: number): number => (2 * Math.PI * v) / n + attempt * v * v;
-    return relaxed(
+    return withLessStress(
       hops,
       hops.map((_, v) => ({ x: -Math.cos(angleOf(v)), y: -Math.sin(angleOf(v)) })),
     );
   });
-  const flaws = tries.map(flawsOf);
-  return levelled(tries[flaws.findIndex((found) => found < Math.min(...flaws) + 0.01)]);
+  const penalties = tries.map(penaltyOf);
+  return rotatedLandscape(tries[penalties.findIndex((found) => found < Math.min(...penalties) + 0.01)]);
 }
 
 /** Path lengths, with vertices in different components a little further apart than any others. */
@@ -42,8 +43,8 @@ function hopsBetween(n: number, edges: readonly Edge[]): Hops {
   return hops.map((row) => row.map((length) => Math.min(length, apart)));
 }
 
-/** Stress majorization: each vertex in turn goes where the others would have it. */
-function relaxed(hops: Hops, places: Point[]): Point[] {
+/** Stress majorization: each vertex in turn moves to the weighted mean of the places that the others ask for. */
+function withLessStress(hops: Hops, places: Point[]): Point[] {
   for (let round = 0; round < ROUNDS && hops.length > 1; round++) {
     for (const [u, row] of hops.entries()) {
       let [x, y, total] = [0, 0, 0];
@@ -61,8 +62,8 @@ function relaxed(hops: Hops, places: Point[]): Point[] {
   return places;
 }
 
-/** Turned so that the first two places that are about furthest apart lie side by side. */
-function levelled(places: readonly Point[]): readonly Point[] {
+/** Rotates the picture so that it is wide rather than tall: two places that are about furthest apart become level. */
+function rotatedLandscape(places: readonly Point[]): readonly Point[] {
   if (places.length < 2) return places;
   let [a, b] = places;
   for (const p of places) for (const q of places) if (distance(p, q) > 1.01 * distance(a, b)) [a, b] = [p, q];

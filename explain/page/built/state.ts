@@ -4,18 +4,18 @@ import type { Matching } from "../../../src/marriage/matching.js";
 import { matchingAfter } from "../../../src/marriage/rotations.js";
 import { type Lattice, latticeOf } from "../../lattice.js";
 import { MAX_ROTATIONS } from "../../limits.js";
-import { type BuiltData, instanceFrom } from "../../page-data.js";
+import { type BuiltData, fromPlainInstance } from "../../page-data.js";
 import { isClosed } from "../../rotation-sets.js";
 import { type TradeOffs, tradeOffsOf } from "../../trade-offs.js";
-import type { Place } from "../shell/course.js";
 import { type Fields, oneOf, text, wholeOrNone, wholes, yesOrNo } from "../shell/link.js";
-import { remembering } from "../shell/remembering.js";
+import { memoized } from "../shell/memoized.js";
+import type { StepState } from "../shell/page-definition.js";
 import { solutionOf } from "../widgets/solver.js";
 
 const VIEWS = ["lists", "costs", "solve"] as const;
 const SOURCES = ["given", "rotations", "women", "solver"] as const;
 
-export interface State extends Place {
+export interface BuiltState extends StepState {
   /** Where the matching on show comes from. A poset may be too large for `taken` to name μ_W or the solver's. */
   readonly source: (typeof SOURCES)[number];
   readonly taken: readonly number[];
@@ -23,41 +23,41 @@ export interface State extends Place {
   readonly latest: number | null;
   readonly view: (typeof VIEWS)[number];
   readonly zoomed: boolean;
-  readonly sought: string;
+  readonly search: string;
 }
 
-export const FIELDS: Fields<State> = {
+export const FIELDS: Fields<BuiltState> = {
   step: text,
   source: oneOf(SOURCES),
   taken: wholes,
   latest: wholeOrNone,
   view: oneOf(VIEWS),
   zoomed: yesOrNo,
-  sought: text,
+  search: text,
 };
 
 /** What a page was given, and what it works out from that. */
-export class Exhibit {
+export class BuiltAnalysis {
   readonly lattice: Lattice | undefined;
   /** Null if the graph has no k-clique, and undefined if there is no graph or no k. */
   readonly clique: readonly number[] | null | undefined;
-  readonly tradeOffs = remembering(1, (): TradeOffs | null =>
+  readonly tradeOffs = memoized(1, (): TradeOffs | null =>
     this.lattice && this.lattice.poset.count <= MAX_ROTATIONS ? tradeOffsOf(this.lattice) : null,
   );
 
   constructor(readonly data: BuiltData) {
-    const { instance, sketch, k } = data;
-    this.lattice = instance && latticeOf(instanceFrom(instance));
-    this.clique = sketch && k ? findClique(createGraph(sketch.names, sketch.edges), k) : undefined;
+    const { instance, plainGraph, k } = data;
+    this.lattice = instance && latticeOf(fromPlainInstance(instance));
+    this.clique = plainGraph && k ? findClique(createGraph(plainGraph.names, plainGraph.edges), k) : undefined;
   }
 
-  isSound({ source, taken, latest }: State): boolean {
+  isValid({ source, taken, latest }: BuiltState): boolean {
     const poset = this.lattice?.poset;
     if (source === "given" && this.data.matching === undefined) return false;
     return poset === undefined || (isClosed(poset, taken) && (latest ?? -1) < Math.min(poset.count, MAX_ROTATIONS));
   }
 
-  matchingIn({ source, taken }: State): Matching {
+  matchingIn({ source, taken }: BuiltState): Matching {
     const { instance, extremes, poset } = this.lattice as Lattice;
     const { matching, target } = this.data;
     if (source === "given") return Int32Array.from(matching ?? []);

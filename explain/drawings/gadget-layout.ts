@@ -1,7 +1,7 @@
-import type { Gadget, Lesson, Letter } from "../lesson.js";
+import type { Gadget, GadgetMarket, Letter } from "../gadget-market.js";
 import type { Box } from "./drawing.js";
 import type { Point } from "./geometry.js";
-import type { Look } from "./looks.js";
+import type { StyleName } from "./styles.js";
 
 export const PERSON_HEIGHT = 28;
 
@@ -10,8 +10,11 @@ const INSET = 5;
 const GAP = 7;
 const COUPLE_LENGTH = 24;
 
-/** Where the gadgets and their people go. Lengths run *along* a tier, or *across* from the vertices to the edges. */
-export class Tiers {
+/**
+ * Where the gadgets and their people go: the vertices in one row and the edges in another, or in two columns when
+ * `upright`. To serve both, lengths are measured *along* a row, or *across* from one row to the other.
+ */
+export class GadgetLayout {
   readonly size: { readonly width: number; readonly height: number };
   private readonly person: { readonly along: number; readonly across: number };
   private readonly frame: { readonly along: number; readonly across: number };
@@ -19,7 +22,7 @@ export class Tiers {
   private readonly between: number;
 
   constructor(
-    private readonly lesson: Lesson,
+    private readonly market: GadgetMarket,
     readonly personWidth: number,
     private readonly upright: boolean,
   ) {
@@ -29,7 +32,7 @@ export class Tiers {
       along: 2 * along + 3 * INSET + (upright ? TITLE_HEIGHT : 0),
       across: 2 * across + 2 * INSET + COUPLE_LENGTH + (upright ? 0 : TITLE_HEIGHT),
     };
-    const [n, m] = [lesson.ofKind("vertex").length, lesson.ofKind("edge").length];
+    const [n, m] = [market.ofKind("vertex").length, market.ofKind("edge").length];
     this.length = Math.max(n, m) * (this.frame.along + GAP);
     this.between = upright ? 80 : Math.min(200, 50 + this.length / 16);
     const { x, y } = this.point(
@@ -39,9 +42,9 @@ export class Tiers {
     this.size = { width: x, height: y };
   }
 
-  frameOf(gadget: Gadget, look: Look): Box {
+  frameOf(gadget: Gadget, style: StyleName): Box {
     const { x: width, y: height } = this.point(this.frame.along, this.frame.across);
-    return { kind: "box", centre: this.centreOf(gadget), width, height, radius: 8, look };
+    return { kind: "box", centre: this.centreOf(gadget), width, height, radius: 8, style };
   }
 
   titleOf(gadget: Gadget): Point {
@@ -49,23 +52,23 @@ export class Tiers {
     return { x: centre.x, y: centre.y + this.titleSide(gadget) * ((height - TITLE_HEIGHT) / 2 - 3) };
   }
 
-  /** A person's centre (0), or the point on the outline that faces the edges' tier (1) or the vertices' (−1). */
+  /** A person's centre (0), or the point on the outline that faces the edges' row (1) or the vertices' (−1). */
   port(letter: Letter, person: number, facing: -1 | 0 | 1): Point {
-    const gadget = this.lesson.ownerOf(person) as Gadget;
+    const gadget = this.market.ownerOf(person) as Gadget;
     const along = (gadget.people.indexOf(person) - 0.5) * (this.person.along + INSET);
     const across = (letter === "m" ? -0.5 : 0.5) * (this.person.across + COUPLE_LENGTH);
     const [centre, offset] = [this.centreOf(gadget), this.point(along, across + (facing * this.person.across) / 2)];
     return { x: centre.x + offset.x, y: centre.y + offset.y - (this.titleSide(gadget) * TITLE_HEIGHT) / 2 };
   }
 
-  /** Above (−1) or below (1), whichever keeps the title clear of the lines between the tiers. */
+  /** Above (−1) or below (1), whichever keeps the title clear of the lines between the rows. */
   private titleSide({ kind }: Gadget): number {
     return kind === "edge" && !this.upright ? 1 : -1;
   }
 
   private centreOf(gadget: Gadget): Point {
-    const tier = this.lesson.ofKind(gadget.kind);
-    const along = GAP / 2 + ((tier.indexOf(gadget) + 0.5) * this.length) / tier.length;
+    const row = this.market.ofKind(gadget.kind);
+    const along = GAP / 2 + ((row.indexOf(gadget) + 0.5) * this.length) / row.length;
     return this.point(
       along,
       GAP + this.frame.across / 2 + (gadget.kind === "edge" ? this.frame.across + this.between : 0),

@@ -2,36 +2,36 @@
 import { findClique } from "../../../src/graph/clique.js";
 import { type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
-import type { Gadget, Lesson } from "../../lesson.js";
-import { dfn, word } from "../glossary.js";
+import type { Gadget, GadgetMarket } from "../../gadget-market.js";
+import { dfn, glossaryLink } from "../glossary.js";
 import { button, kHat, muM, oM, oW, task, term } from "../widgets/parts.js";
 
-export function gadgets(lesson: Lesson): Markup {
-  const { vertices, edges, paddedEdges } = lesson.construction.summary;
-  const [first] = lesson.gadgets;
-  const [him, her] = (["m", "w"] as const).map((letter) => term(lesson.termOf(letter, first.people[1])));
+export function gadgets(market: GadgetMarket): Markup {
+  const { vertices, edges, paddedEdges } = market.construction.summary;
+  const [first] = market.gadgets;
+  const [him, her] = (["m", "w"] as const).map((letter) => term(market.termOf(letter, first.people[1])));
   const padding =
     paddedEdges > edges &&
-    markup`<p>This graph is too small for k = ${lesson.k}, so it gets ${dfn("padding")}:
+    markup`<p>This graph is too small for k = ${market.k}, so it gets ${dfn("padding")}:
       ${counted(paddedEdges - edges, "separate edge")}, drawn dotted. That does not change the answer.</p>`;
   return markup`<p>Each of the ${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")} becomes a
     ${dfn("gadget")}: two men and two women. ${him} and ${her} are the second man and woman of vertex ${first.label}.</p>
     <p>They can pair off in two ways. The men like the straight way and the women the crossed way, so to
-    ${dfn("swap")} a gadget raises the men’s ${word("cost")} and lowers the women’s. A swap will mean “this is in the
+    ${dfn("swap")} a gadget raises the men’s ${glossaryLink("cost")} and lowers the women’s. A swap will mean “this is in the
     clique”.</p>
     <p>The target is written ${dfn(kHat)}, “k hat”. Both costs must end at or below it.</p>${padding}
     ${task("Click a vertex. Watch its couples cross, and the two bars move.")}`;
 }
 
-export function dummies(lesson: Lesson): Markup {
-  const { men } = lesson.construction.summary;
+export function dummies(market: GadgetMarket): Markup {
+  const { men } = market.construction.summary;
   const [dummy, star] = [{ letter: "m\u0303" }, { letter: "m", sup: "*" }].map(term);
   return markup`<p>The lists set the price of a swap. Between a person’s two possible partners stand others, who are
     there to take up places. Most are ${dfn("dummies")}, such as ${dummy}, who always marry each other. The
-    ${dfn("starred")} people, such as ${star}, never move either. Together they are ${grouped(Number(men) - 2 * lesson.gadgets.length)}
+    ${dfn("starred")} people, such as ${star}, never move either. Together they are ${grouped(Number(men) - 2 * market.gadgets.length)}
     of the ${grouped(men)} men.</p>
-    <p>Every swap costs the men ${lesson.lattice.poset.cost[0]}. A vertex’s saves the women
-    ${grouped(savingOf(lesson, "vertex"))}, and an edge’s saves them more, ${grouped(savingOf(lesson, "edge"))}. The
+    <p>Every swap costs the men ${market.lattice.poset.cost[0]}. A vertex’s saves the women
+    ${grouped(savingOf(market, "vertex"))}, and an edge’s saves them more, ${grouped(savingOf(market, "edge"))}. The
     ${dfn("compact")} construction does the same as the paper’s with shorter lists.</p>
     ${task("Swap a vertex, and find these numbers in the ranks of its four people.")}`;
 }
@@ -41,13 +41,13 @@ export function ties(): Markup {
     <p>An edge’s men also list the women of the two vertices at its ends, ahead of their crossed partners. Those women
     list them ahead of their own straight partners.</p>
     <p>So if an edge is swapped and one of its ends is not, the edge’s men and that end’s women form
-    ${word("blocking", "blocking pairs")}. <b>An edge can be swapped only with both its ends.</b></p>
+    ${glossaryLink("blocking", "blocking pairs")}. <b>An edge can be swapped only with both its ends.</b></p>
     ${task([button("lone-edge", "Swap a lone edge"), " Then make the matching stable again without undoing that swap."])}`;
 }
 
-export function rotations({ lattice: { poset } }: Lesson): Markup {
+export function rotations({ lattice: { poset } }: GadgetMarket): Markup {
   return markup`<p>Is there any other way to be stable? In every market, each stable matching comes from
-    ${word("extremes", muM)}, the men’s best, by ${word("rotation", "rotations")}: smallest exchanges of partners. Some
+    ${glossaryLink("extremes", muM)}, the men’s best, by ${glossaryLink("rotation", "rotations")}: smallest exchanges of partners. Some
     must wait for others, and that order is the ${dfn("rotation poset")}.</p>
     <p>The picture was worked out from the lists alone. It has ${counted(poset.count, "rotation")}, and each turns out to
     be one gadget’s swap. An edge waits for its two ends, and for nothing else.</p>
@@ -55,15 +55,15 @@ export function rotations({ lattice: { poset } }: Lesson): Markup {
     ${task("Click rotations from the top down. Can you spot the graph in the arrows?")}`;
 }
 
-export function deltaAndTarget(lesson: Lesson): Markup {
-  const { k, construction, lattice } = lesson;
+export function deltaAndTarget(market: GadgetMarket): Markup {
+  const { k, construction, lattice } = market;
   const { delta, men, reduction } = construction.summary;
   const { oM: floor, manOptimal } = lattice.extremes;
   const ballast =
     reduction === "paper"
       ? markup`The starred man lists ${dfn("δ")} = ${grouped(delta)} dummy women before his partner`
       : markup`Between them, the starred men list ${dfn("δ")} = ${grouped(delta)} dummy women before their partners`;
-  const [vertex, edge] = [savingOf(lesson, "vertex"), savingOf(lesson, "edge")].map(grouped);
+  const [vertex, edge] = [savingOf(market, "vertex"), savingOf(market, "edge")].map(grouped);
   return markup`<p>With nothing swapped the women pay ${grouped(manOptimal.womenCost)}. A ${k}-clique has
     ${counted(edgesOfClique(k), "edge")}, so swapping it would bring them to ${grouped(manOptimal.womenCost)} −
     ${k}·${vertex} − ${edgesOfClique(k)}·${edge} = ${grouped(construction.target)}. That is chosen as ${kHat}.</p>
@@ -74,23 +74,23 @@ export function deltaAndTarget(lesson: Lesson): Markup {
       can have, and its box is where both are within ${kHat}.`)}`;
 }
 
-export function cliqueToMatching(lesson: Lesson): Markup {
-  const { k } = lesson;
-  const offer = findClique(lesson.graph, k)
+export function cliqueToMatching(market: GadgetMarket): Markup {
+  const { k } = market;
+  const offer = findClique(market.graph, k)
     ? [button("clique", `Swap a ${k}-clique`), " Then take one of its edges back."]
     : `This graph has no ${k}-clique. Lower k, or edit the graph until it has one.`;
   return markup`<p>This half of the proof is the paper’s Lemma 5.5. Start with nothing swapped, and swap the
     ${counted(k, "vertex", "vertices")} and ${counted(edgesOfClique(k), "edge")} of a ${k}-clique.</p>
     <p>A swapped woman has her first choice, so she blocks with nobody. The only women whom a swapped man passes over
-    are swapped ones and ${word("dummy", "dummies")}. So the matching is stable.</p>
+    are swapped ones and ${glossaryLink("dummy", "dummies")}. So the matching is stable.</p>
     <p>The men pay for ${counted(k + edgesOfClique(k), "swap")}, the women save just what they need, and both bars stop
-    at ${kHat} = ${grouped(lesson.construction.target)}.</p>${task(offer)}`;
+    at ${kHat} = ${grouped(market.construction.target)}.</p>${task(offer)}`;
 }
 
-export function matchingToClique(lesson: Lesson): Markup {
-  const { k, lattice, construction } = lesson;
+export function matchingToClique(market: GadgetMarket): Markup {
+  const { k, lattice, construction } = market;
   const C = edgesOfClique(k);
-  const [vertex, edge] = [savingOf(lesson, "vertex"), savingOf(lesson, "edge")];
+  const [vertex, edge] = [savingOf(market, "vertex"), savingOf(market, "edge")];
   const needed = grouped(lattice.extremes.manOptimal.womenCost - construction.target);
   const tooFewEdges =
     C === 0
@@ -106,19 +106,19 @@ export function matchingToClique(lesson: Lesson): Markup {
       when there is one.`)}`;
 }
 
-export function parameter({ construction: { target }, lattice: { extremes } }: Lesson): Markup {
+export function parameter({ construction: { target }, lattice: { extremes } }: GadgetMarket): Markup {
   const t = target - extremes.oM;
-  return markup`<p>A reduction is ${dfn("parameterized")} if the new ${word("parameter")} depends on k alone, however
-    large the graph. Here the ${word("floors")} are ${oM} = ${grouped(extremes.oM)} and ${oW} = ${grouped(extremes.oW)}.</p>
+  return markup`<p>A reduction is ${dfn("parameterized")} if the new ${glossaryLink("parameter")} depends on k alone, however
+    large the graph. Here the ${glossaryLink("floors")} are ${oM} = ${grouped(extremes.oM)} and ${oW} = ${grouped(extremes.oW)}.</p>
     <p>Above the maximum, t = ${grouped(target)} − ${grouped(extremes.oM)} = <b>${t}</b>. That is the price of one
     clique’s swaps, 6(k + k(k−1)/2), in any graph. So a method that is fast for small t would find small cliques fast:
-    the problem is ${word("hard", "W[1]-hard")}.</p>
+    the problem is ${glossaryLink("hard", "W[1]-hard")}.</p>
     <p>Above the minimum, t = ${grouped(target)} − ${grouped(extremes.oW)} = <b>${grouped(target - extremes.oW)}</b>, and
     it grows with the graph. So the 8<sup>t</sup> method is no help with cliques.</p>
     ${task("Grow the graph, and then change k. Which one moves the flat line?")}`;
 }
 
-export function gap({ graph, k, construction }: Lesson): Markup {
+export function gap({ graph, k, construction }: GadgetMarket): Markup {
   return markup`<p>A proof is worth reading for what it assumes. The last step of Lemma 5.6 needs an edge to save more
     than a vertex, and the paper’s lists give that only if the graph has an edge.</p>
     <p>Here are ${graph.order} vertices and no edges, with k = ${k}, built just as printed: δ =
@@ -128,18 +128,18 @@ export function gap({ graph, k, construction }: Lesson): Markup {
     ${task("Swap vertices until both bars are at the line.")}`;
 }
 
-export function trivial({ k, sketch }: Lesson): Markup {
+export function trivial({ k, plainGraph }: GadgetMarket): Markup {
   const reason =
-    k > sketch.names.length ? `has only ${counted(sketch.names.length, "vertex", "vertices")}` : "has no edge";
+    k > plainGraph.names.length ? `has only ${counted(plainGraph.names.length, "vertex", "vertices")}` : "has no edge";
   return markup`<p><b>This case is trivial.</b> The graph ${reason}, so it has no ${k}-clique, and the reduction
-    builds no ${word("gadget", "gadgets")}. It gives a fixed market whose answer is NO: one couple, who cost 1 a side,
-    and the target ${word("kHat", kHat)} = 0.</p>${task("Change k or edit the graph to see the construction.")}`;
+    builds no ${glossaryLink("gadget", "gadgets")}. It gives a fixed market whose answer is NO: one couple, who cost 1 a side,
+    and the target ${glossaryLink("kHat", kHat)} = 0.</p>${task("Change k or edit the graph to see the construction.")}`;
 }
 
 function edgesOfClique(k: number): number {
   return (k * (k - 1)) / 2;
 }
 
-function savingOf(lesson: Lesson, kind: Gadget["kind"]): number {
-  return lesson.lattice.poset.saving.find((_, rotation) => lesson.gadgetOfRotation(rotation).kind === kind) as number;
+function savingOf(market: GadgetMarket, kind: Gadget["kind"]): number {
+  return market.lattice.poset.saving.find((_, rotation) => market.gadgetOfRotation(rotation).kind === kind) as number;
 }

@@ -4,7 +4,7 @@ import type { Instance } from "../../../src/marriage/instance.js";
 import { MAX_DUMMIES } from "../../limits.js";
 
 /** The question at the start, or after one rule. */
-export interface Moment {
+export interface KernelSnapshot {
   /** 0 at the start. */
   readonly rule: number;
   readonly text: string;
@@ -15,7 +15,7 @@ export interface Moment {
 }
 
 export interface KernelRun {
-  readonly moments: readonly Moment[];
+  readonly snapshots: readonly KernelSnapshot[];
   readonly result: KernelResult;
   /** Whether Rules 9 and 10 were left out, because t dummy couples would be too many to show. */
   readonly stoppedEarly: boolean;
@@ -27,9 +27,9 @@ export function runKernel(input: Instance, k: number): KernelRun {
   const result = stoppedEarly ? functional : kernelize(input, k, { trace: "snapshots" });
   const extremes = extremesOf(input);
   const start = { rule: 0, text: "", instance: input, extremes, k, t: k - Math.min(extremes.oM, extremes.oW) };
-  const later = result.trace.map((step): Moment => {
+  const later = result.trace.map((step): KernelSnapshot => {
     const instance = step.instance as Instance;
     return { ...step, instance, extremes: extremesOf(instance) };
   });
-  return { moments: [start, ...later], result, stoppedEarly };
+  return { snapshots: [start, ...later], result, stoppedEarly };
 }

@@ -1,19 +1,19 @@
 import type { Label } from "../notation.js";
-import { type Drawing, line, note, type Shape } from "./drawing.js";
-import type { Look } from "./looks.js";
+import { type Drawing, line, type Shape, textAt } from "./drawing.js";
+import type { StyleName } from "./styles.js";
 
 const [LOWER, HIGHER, TARGET] = [44, 226, 312];
 const AXIS = 96;
 
 /** The two parameters, as distances from the two floors to the target. */
-export function drawFloors(): Drawing {
+export function drawParameters(): Drawing {
   const mark = (x: number, top: number, label: Label): Shape[] => [
     line({ x, y: top }, { x, y: AXIS + 5 }, "padding"),
-    note(x, AXIS + 18, label),
+    textAt(x, AXIS + 18, label),
   ];
-  const span = (from: number, y: number, look: Look, label: string): Shape[] => [
-    line({ x: from, y }, { x: TARGET, y }, look),
-    note(TARGET - 5, y - 14, [label], "end"),
+  const span = (from: number, y: number, style: StyleName, label: string): Shape[] => [
+    line({ x: from, y }, { x: TARGET, y }, style),
+    textAt(TARGET - 5, y - 14, [label], "end"),
   ];
   const shapes = [
     { ...line({ x: 4, y: AXIS }, { x: 346, y: AXIS }, "plain"), along: "x" as const, arrow: true },

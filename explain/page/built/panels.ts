@@ -8,24 +8,24 @@ import { type Lattice, menMovedBy } from "../../lattice.js";
 import { MAX_ROTATIONS } from "../../limits.js";
 import { shortNames } from "../../notation.js";
 import { rotationLabels, rotationsIn } from "../../rotation-sets.js";
-import { requireSound } from "../shell/link.js";
-import { bars } from "../widgets/bars.js";
+import { requireValidState } from "../shell/link.js";
+import { costBars } from "../widgets/cost-bars.js";
 import { button, muM, muW } from "../widgets/parts.js";
 import { picture } from "../widgets/picture.js";
 import { costsPlot } from "../widgets/plot.js";
 import { bothAnswers } from "../widgets/solver.js";
 import { resultPanel, verdictOn, whyItBlocks } from "../widgets/verdict.js";
 import { scrolling, viewsPanel } from "../widgets/views.js";
-import type { Exhibit, State } from "./exhibit.js";
 import { listsOf } from "./lists.js";
+import type { BuiltAnalysis, BuiltState } from "./state.js";
 
 const MOST_PAIRS_MARKED = 50;
 
-export function bench(exhibit: Exhibit, state: State): Content {
-  const { lattice, data } = exhibit;
+export function builtPanels(analysis: BuiltAnalysis, state: BuiltState): Content {
+  const { lattice, data } = analysis;
   if (lattice === undefined) return false;
   const { instance, extremes } = lattice;
-  const matching = exhibit.matchingIn(state);
+  const matching = analysis.matchingIn(state);
   const check = checkMatching(instance, matching);
   const target = data.target === undefined ? undefined : { name: "target", value: data.target };
   const isPointedOut = ([man, woman]: Pair): boolean =>
@@ -35,24 +35,24 @@ export function bench(exhibit: Exhibit, state: State): Content {
     MOST_PAIRS_MARKED,
   );
 
-  const views: (readonly [State["view"], string, () => Content])[] = [
+  const views: (readonly [BuiltState["view"], string, () => Content])[] = [
     ["lists", "Lists", () => listsView(lattice, state, matching, blockingPairs)],
   ];
   if (target !== undefined) {
-    const { k, sketch } = data;
-    const members = exhibit.clique?.map((v) => shortNames(sketch?.names ?? [])[v]) ?? null;
-    const clique = exhibit.clique === undefined ? undefined : { k: k as number, members };
+    const { k, plainGraph } = data;
+    const members = analysis.clique?.map((v) => shortNames(plainGraph?.names ?? [])[v]) ?? null;
+    const clique = analysis.clique === undefined ? undefined : { k: k as number, members };
     views.push(
-      ["costs", "Costs", () => costsPlot(exhibit.tradeOffs(), ["target", target.value], check, state.zoomed)],
+      ["costs", "Costs", () => costsPlot(analysis.tradeOffs(), ["target", target.value], check, state.zoomed)],
       ["solve", "Solve", () => bothAnswers(clique, instance, target)],
     );
   }
   const open = views.find(([id]) => id === state.view);
-  requireSound(open !== undefined);
+  requireValidState(open !== undefined);
 
-  const costs = bars(check, Math.max(extremes.manOptimal.balance, extremes.womanOptimal.balance), target);
+  const costs = costBars(check, Math.max(extremes.manOptimal.balance, extremes.womanOptimal.balance), target);
   const reason = check.stable ? latestMove(lattice, state) : whyItBlocks(instance, matching, blockingPairs[0]);
-  return markup`<div class="bench even"><div class="controls">${sources(exhibit, state)}</div>
+  return markup`<div class="bench even"><div class="controls">${sources(analysis, state)}</div>
     <section class="panel left" aria-label="Rotations">${posetView(lattice, matching, check)}</section>
     ${resultPanel(costs, verdictOn(check, target), reason)}
     ${viewsPanel(
@@ -63,8 +63,8 @@ export function bench(exhibit: Exhibit, state: State): Content {
   </div>`;
 }
 
-function sources({ data }: Exhibit, { source, taken }: State): Markup {
-  const choice = (value: State["source"], label: Content, pressed = source === value): Markup =>
+function sources({ data }: BuiltAnalysis, { source, taken }: BuiltState): Markup {
+  const choice = (value: BuiltState["source"], label: Content, pressed = source === value): Markup =>
     button("source", label, { value, pressed });
   return markup`<span class="row">Show ${data.matching !== undefined && choice("given", "the matching at fault")}
     ${choice("rotations", markup`the men’s best, ${muM}`, source === "rotations" && taken.length === 0)}
@@ -80,7 +80,7 @@ function posetView(lattice: Lattice, matching: Matching, { stable }: MatchingChe
     const pressed = made.includes(value);
     const control = { action: "rotation", value, name: `rotation ${labels[value]}: ${node.weights}`, pressed };
     const wrap = (shapes: Shape[]): Shape => ({ kind: "group", shapes, control });
-    return { ...node, label: labels[value], look: pressed ? ("chosen" as const) : node.look, wrap };
+    return { ...node, label: labels[value], style: pressed ? ("chosen" as const) : node.style, wrap };
   });
   const cut = poset.count > labels.length ? ` These are the first ${labels.length} of ${grouped(poset.count)}.` : "";
   return picture(
@@ -90,7 +90,7 @@ function posetView(lattice: Lattice, matching: Matching, { stable }: MatchingChe
   );
 }
 
-function latestMove(lattice: Lattice, { latest }: State): Content {
+function latestMove(lattice: Lattice, { latest }: BuiltState): Content {
   if (latest === null) return false;
   const { cost, saving } = lattice.poset;
   return `Rotation ${rotationLabels(lattice, MAX_ROTATIONS)[latest]} costs the men ${grouped(cost[latest])} and saves the
@@ -99,13 +99,13 @@ function latestMove(lattice: Lattice, { latest }: State): Content {
 
 function listsView(
   lattice: Lattice,
-  { latest, sought }: State,
+  { latest, search }: BuiltState,
   matching: Matching,
   blockingPairs: readonly Pair[],
 ): Markup {
-  const view = { matching, blockingPairs, sought, latest: latest === null ? [] : menMovedBy(lattice, latest) };
+  const view = { matching, blockingPairs, search, latest: latest === null ? [] : menMovedBy(lattice, latest) };
   return markup`${scrolling("lists", listsOf(lattice, view))}
     <div class="row spread hint"><span>The <span class="partner">partner</span> is boxed, with the rank on the right; a
       <span class="blocks">blocking</span> choice is dashed. Shaded people have left ${muM}.</span>
-      <label>Find <input id="sought" data-action="sought" value="${sought}" autocomplete="off"></label></div>`;
+      <label>Find <input id="search" data-action="search" value="${search}" autocomplete="off"></label></div>`;
 }

@@ -2,7 +2,7 @@ import type { Construction } from "../reductions/clique/construction.js";
 import { COPIES, type Gadgets } from "../reductions/clique/gadgets.js";
 import { asPrinted, GADGET_REDUCTIONS } from "../reductions/clique/variants.js";
 import { findClique } from "../src/graph/clique.js";
-import { createGraph, type Edge, edgesOf, type Graph, vertexNames } from "../src/graph/graph.js";
+import { createGraph, type Graph } from "../src/graph/graph.js";
 import { choicesOf } from "../src/marriage/instance.js";
 import type { Matching, Pair } from "../src/marriage/matching.js";
 import { InputError } from "../src/support/errors.js";
@@ -10,26 +10,21 @@ import { withDelta } from "./delta.js";
 import { type Lattice, latticeOf, menMovedBy } from "./lattice.js";
 import { requireDrawableGraph, requireDrawablePadding } from "./limits.js";
 import { shortNames, type Term } from "./notation.js";
+import { type PlainGraph, toPlainGraph } from "./plain-graph.js";
 
 /** Which construction a lesson shows. */
 export type Variant = "paper" | "compact";
 
-/** A graph as plain data, which a page can carry and edit. */
-export interface Sketch {
-  readonly names: readonly string[];
-  readonly edges: readonly Edge[];
-}
-
-/** A vertex or an edge. The vertices come first, so a vertex's `id` is its number. */
+/** A vertex or an edge, with the people who stand for it. The vertices come first, so a vertex's `id` is its number. */
 export interface Gadget {
   readonly id: number;
   readonly kind: "vertex" | "edge";
   /** "3" or "{3,4}". */
   readonly label: string;
   readonly padding: boolean;
-  /** An edge's endpoints. */
+  /** The endpoints of an edge. A vertex has none. */
   readonly ends: readonly number[];
-  /** The numbers of its two men, which are also those of their partners in μ_M. */
+  /** The numbers of its two men. Its two women have the same numbers: in μ_M, man i is married to woman i. */
   readonly people: readonly number[];
 }
 
@@ -39,48 +34,44 @@ export type Letter = "m" | "w";
 /** The ids of the gadgets whose couples are swapped. */
 export type Swaps = ReadonlySet<number>;
 
-export function sketchOf(graph: Graph): Sketch {
-  requireDrawableGraph(graph.order, graph.size);
-  return { names: vertexNames(graph), edges: edgesOf(graph) };
-}
-
-/** A graph with the instance built from it, and the means to go from either to the other. */
-export class Lesson {
+/** The market that the reduction builds from a graph, with a record of which people stand for each vertex and edge. */
+export class GadgetMarket {
   readonly lattice: Lattice;
   /** The vertices and edges, padding included. */
   readonly parts: readonly Gadget[];
-  /** The same, except in the trivial case, whose instance has no gadgets. */
+  /** The same as `parts`, but empty in the trivial case, where the reduction gives a fixed NO instance. */
   readonly gadgets: readonly Gadget[];
   private readonly owners = new Map<number, Gadget>();
 
   private constructor(
-    readonly sketch: Sketch,
+    readonly plainGraph: PlainGraph,
     readonly graph: Graph,
     readonly construction: Construction,
   ) {
     this.lattice = latticeOf(construction.instance);
-    this.parts = partsOf(sketch, construction.gadgets);
+    this.parts = partsOf(plainGraph, construction.gadgets);
     this.gadgets = construction.gadgets === null ? [] : this.parts;
     for (const gadget of this.gadgets) for (const person of gadget.people) this.owners.set(person, gadget);
   }
 
-  static of(sketch: Sketch, k: number, variant: Variant): Lesson {
+  /** Throws a SizeLimitError if the graph, or the graph with its padding, is too large to draw. */
+  static of(plainGraph: PlainGraph, k: number, variant: Variant): GadgetMarket {
     if (!Object.hasOwn(GADGET_REDUCTIONS, variant))
       throw new InputError(`the reduction is paper or compact, not ${variant}`);
-    requireDrawableGraph(sketch.names.length, sketch.edges.length);
-    const graph = createGraph(sketch.names, sketch.edges);
+    requireDrawableGraph(plainGraph.names.length, plainGraph.edges.length);
+    const graph = createGraph(plainGraph.names, plainGraph.edges);
     requireDrawablePadding(GADGET_REDUCTIONS[variant].summarize(graph, k));
-    return new Lesson(sketch, graph, GADGET_REDUCTIONS[variant].build(graph, k));
+    return new GadgetMarket(plainGraph, graph, GADGET_REDUCTIONS[variant].build(graph, k));
   }
 
   /** The smallest case in which Lemma 5.6 fails under the paper's printed assumptions. */
-  static edgeless(): Lesson {
+  static edgeless(): GadgetMarket {
     const graph = createGraph(Array.from({ length: 13 }, (_, v) => String(v + 1)));
-    return new Lesson(sketchOf(graph), graph, asPrinted.build(graph, 2) as Construction);
+    return new GadgetMarket(toPlainGraph(graph), graph, asPrinted.build(graph, 2) as Construction);
   }
 
-  withDelta(delta: number): Lesson {
-    return new Lesson(this.sketch, this.graph, withDelta(this.graph, this.construction, delta));
+  withDelta(delta: number): GadgetMarket {
+    return new GadgetMarket(this.plainGraph, this.graph, withDelta(this.graph, this.construction, delta));
   }
 
   get k(): number {
@@ -109,6 +100,7 @@ export class Lesson {
     return this.ownerOf(menMovedBy(this.lattice, rotation)[0]) as Gadget;
   }
 
+  /** μ_M with the couples of these gadgets swapped. It need not be stable. */
   matchingWith(swaps: Swaps): Matching {
     const n = this.construction.summary.paddedVertices;
     const vertices = [...swaps].filter((id) => id < n);
@@ -126,7 +118,7 @@ export class Lesson {
     return clique && this.swapsIn(this.construction.cliqueToMatching(clique));
   }
 
-  /** A person's name in the paper. */
+  /** The symbol that the paper uses for a person, such as m¹ with the subscript 3. */
   termOf(letter: Letter, person: number): Term {
     const owner = this.ownerOf(person);
     if (owner) return { letter, sub: owner.label, sup: String(owner.people.indexOf(person) + 1) };
@@ -137,7 +129,7 @@ export class Lesson {
   }
 }
 
-function partsOf({ names, edges: own }: Sketch, built: Gadgets | null): Gadget[] {
+function partsOf({ names, edges: own }: PlainGraph, built: Gadgets | null): Gadget[] {
   const vertices = built?.vertices ?? [...names.keys()];
   const edges = built?.edges ?? own.map(([u, v], e) => ({ e, u, v }));
   const short = shortNames(names);

@@ -1,17 +1,18 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { GadgetMarket } from "../../../explain/gadget-market.js";
 import { growthOf } from "../../../explain/growth.js";
-import { Lesson, sketchOf } from "../../../explain/lesson.js";
-import { kernelCourse } from "../../../explain/page/kernel/course.js";
-import { reductionCourse } from "../../../explain/page/reduction/course.js";
-import { plainInstance } from "../../../explain/page-data.js";
+import { kernelPage } from "../../../explain/page/kernel/page.js";
+import { reductionPage } from "../../../explain/page/reduction/page.js";
+import { toPlainInstance } from "../../../explain/page-data.js";
+import { toPlainGraph } from "../../../explain/plain-graph.js";
 import { extremesOf } from "../../../src/marriage/gale-shapley.js";
 import { anyGraph } from "../../support/graphs.js";
 import { numberedGraph, trap } from "../support.js";
-import { plainText, reader } from "./support.js";
+import { plainText, simulatedPage } from "./support.js";
 
-const courseOn = (graph, k, variant = "paper") => reductionCourse({ sketch: sketchOf(graph), k, variant });
-const diamond = () => reader(courseOn(numberedGraph("diamond"), 3));
+const pageOn = (graph, k, variant = "paper") => reductionPage({ plainGraph: toPlainGraph(graph), k, variant });
+const diamond = () => simulatedPage(pageOn(numberedGraph("diamond"), 3));
 
 it("tells the proof in the diamond's numbers", () => {
   expect(diamond().go("target").text).toContain("337 − 3·12 − 3·42 = 175");
@@ -32,7 +33,7 @@ it("does only true sums, on any graph and in either construction", () => {
   const cases = [anyGraph(7), fc.integer({ min: 1, max: 4 }), fc.constantFrom("paper", "compact")];
   fc.assert(
     fc.property(...cases, (graph, k, variant) => {
-      const { steps, start } = courseOn(graph, k, variant);
+      const { steps, start } = pageOn(graph, k, variant);
       const own = steps.filter(({ chapter, id }) => chapter === "Reduction" && id !== "gap");
       const text = plainText(own.map((step) => step.text(start)));
       expect(text).not.toMatch(/NaN|undefined/);
@@ -51,12 +52,12 @@ const SHARED = "rank matching stable block cost balance target floor parameter m
 it.each([
   [
     `${SHARED} clique graph vertices edges gadget swap k̂ dummies starred δ poset compact`,
-    courseOn(numberedGraph("diamond"), 3),
+    pageOn(numberedGraph("diamond"), 3),
   ],
-  [`${SHARED} kernel happy sad M′ budget calls Branch O*`, kernelCourse({ instance: plainInstance(trap("F")), k: 9 })],
-])("defines each term in the first step that uses it: %s", (terms, course) => {
-  const pages = course.steps.map(({ id }) => {
-    const { text, html } = reader(course).go(id);
+  [`${SHARED} kernel happy sad M′ budget calls Branch O*`, kernelPage({ instance: toPlainInstance(trap("F")), k: 9 })],
+])("defines each term in the first step that uses it: %s", (terms, definition) => {
+  const pages = definition.steps.map(({ id }) => {
+    const { text, html } = simulatedPage(definition).go(id);
     return {
       id,
       text,
@@ -66,7 +67,8 @@ it.each([
     };
   });
   const late = terms.split(" ").flatMap((term) => {
-    const uses = (text) => text.split(/[^\p{L}\p{M}′*]+/u).some((word) => [term, `${term}s`].includes(word));
+    const uses = (text) =>
+      text.split(/[^\p{L}\p{M}′*]+/u).some((glossaryLink) => [term, `${term}s`].includes(glossaryLink));
     const first = pages.find(({ text }) => uses(text));
     return uses(first.defined) ? [] : [`${term} in ${first.id}`];
   });
@@ -74,7 +76,7 @@ it.each([
 });
 
 it("shows the counterexample's own k, and gives the reader's back", () => {
-  const page = reader(courseOn(numberedGraph("diamond"), 4))
+  const page = simulatedPage(pageOn(numberedGraph("diamond"), 4))
     .go("gadgets")
     .act("gadget", 1);
   const fieldK = () => page.html.match(/id="k".*?value="(\d+)"/s)[1];
@@ -86,9 +88,9 @@ it("shows the counterexample's own k, and gives the reader's back", () => {
 
 it("plots the parameters that the built instances have, as the graph is grown", () => {
   for (const variant of ["paper", "compact"]) {
-    const page = reader(courseOn(numberedGraph("diamond"), 3, variant)).go("parameter");
+    const page = simulatedPage(pageOn(numberedGraph("diamond"), 3, variant)).go("parameter");
     for (const { vertices, aboveMax, aboveMin } of growthOf(page.state.graph, 3, variant).slice(0, 5)) {
-      const { instance, target } = Lesson.of(page.state.graph, 3, variant).construction;
+      const { instance, target } = GadgetMarket.of(page.state.graph, 3, variant).construction;
       const { oM, oW } = extremesOf(instance);
       expect([vertices, aboveMax, aboveMin]).toEqual([page.state.graph.names.length, target - oM, target - oW]);
       page.act("grow");
