@@ -131,7 +131,7 @@ export class GadgetMarket {
 
 function partsOf({ names, edges: own }: PlainGraph, built: Gadgets | null): Gadget[] {
   const vertices = built?.vertices ?? [...names.keys()];
-  const edges = built?.edges ?? own.map(([u, v], e) => ({ e, u, v }));
+  const edges = built?.edges ?? own;
   const short = shortNames(names);
   const labelOf = (v: number): string => short[v] ?? `+${v - names.length + 1}`;
   const vertexParts = vertices.map(
@@ -145,7 +145,7 @@ function partsOf({ names, edges: own }: PlainGraph, built: Gadgets | null): Gadg
     }),
   );
   const edgeParts = edges.map(
-    ({ e, u, v }): Gadget => ({
+    ([u, v], e): Gadget => ({
       id: vertices.length + e,
       kind: "edge",
       label: `{${labelOf(u)},${labelOf(v)}}`,

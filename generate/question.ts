@@ -1,5 +1,5 @@
 import { compact } from "../reductions/clique/variants.js";
-import { type Prepared, type ReduceOptions, reduce } from "../reductions/reduce.js";
+import { type FinalInstance, type ReduceOptions, reduce } from "../reductions/reduce.js";
 import type { Graph } from "../src/graph/graph.js";
 import { seedAt } from "../src/support/random.js";
 import { type Benchmark, checkedBalance, type Evidence, type Optimum, solvedOptimum } from "./benchmark.js";
@@ -43,7 +43,10 @@ export function pose(question: Question, seed: number, options: PoseOptions): Be
  * Both costs always differ from k̂ by an even number, so a NO has Bal ≥ k̂ + 2. In the compact variant a near miss
  * reaches that, with one more vertex in the place of the missing edge.
  */
-function justAboveTarget({ graph, k, span, nearMiss, knownBy }: Question, prepared: Prepared): Optimum | undefined {
+function justAboveTarget(
+  { graph, k, span, nearMiss, knownBy }: Question,
+  prepared: FinalInstance,
+): Optimum | undefined {
   if (nearMiss === undefined || k === graph.order) return undefined;
   const taken = new Set(nearMiss);
   let extra = 0;

@@ -1,9 +1,10 @@
+/** A reduction as `bsm reduce` and `bsm generate` run it: the instance is built, and then shuffled and completed. */
 import type { Graph } from "../src/graph/graph.js";
 import type { Instance } from "../src/marriage/instance.js";
-import type { Costs, Matching } from "../src/marriage/matching.js";
+import type { Matching } from "../src/marriage/matching.js";
 import { complete, type Shuffled, shuffle } from "../src/marriage/transform.js";
 import { requirePairsWithin } from "../src/support/limits.js";
-import { type Construction, statedCosts } from "./clique/construction.js";
+import type { Construction } from "./clique/construction.js";
 import type { Summary } from "./clique/summary.js";
 import { compact, type GadgetReduction, paper } from "./clique/variants.js";
 import { withSpan } from "./densest.js";
@@ -20,51 +21,50 @@ export interface ReduceOptions extends BuildOptions {
   readonly shuffleSeed?: number;
 }
 
-export interface Prepared extends Pick<Construction, "cliqueToMatching" | "matchingOf"> {
-  readonly instance: Instance;
-  readonly target: number;
-  readonly summary: Summary;
-  /** The costs of a stable matching that swaps so many vertices and edges. */
-  costsOf(vertices: number, edges: number): Costs;
-}
+/** An instance as it is handed to other solvers. Its matchings number the people as the shuffled instance does. */
+export type FinalInstance = Pick<Construction, "instance" | "target" | "summary" | "cliqueToMatching" | "matchingOf">;
 
 /** The figures of what `reduce` would build. */
 export function summarize(graph: Graph, k: number, options: ReduceOptions = {}): Summary {
-  const summary = chosen(options).summarize(graph, k);
-  return options.complete ? { ...summary, pairs: summary.men * summary.women } : summary;
+  return withFinalPairs(chosenReduction(options).summarize(graph, k), options);
 }
 
-/** The instance as it is handed to other solvers. */
-export function reduce(graph: Graph, k: number, options: ReduceOptions = {}): Prepared {
-  const { maxPairs } = options;
-  const reduction = chosen(options);
-  const summary = summarize(graph, k, options);
+export function reduce(graph: Graph, k: number, options: ReduceOptions = {}): FinalInstance {
+  const reduction = chosenReduction(options);
   if (options.complete) {
     const smaller = reduction === paper ? ", or use --reduction compact" : "";
-    requirePairsWithin(summary.pairs, maxPairs, () => `; leave out --complete${smaller}`);
+    requirePairsWithin(summarize(graph, k, options).pairs, options.maxPairs, () => `; leave out --complete${smaller}`);
   }
-  const built = reduction.build(graph, k, options);
-  const { instance, translate } = finished(built.instance, options);
+  return finalInstance(reduction.build(graph, k, options), options);
+}
+
+/** A construction after `shuffleAndComplete`. */
+export function finalInstance(built: Construction, options: ReduceOptions): FinalInstance {
+  const { instance, translate } = shuffleAndComplete(built.instance, options);
   return {
     instance,
     target: built.target,
-    summary,
-    costsOf: statedCosts(reduction.terms, built),
+    summary: withFinalPairs(built.summary, options),
     matchingOf: (vertices: readonly number[], edges: number): Matching => translate(built.matchingOf(vertices, edges)),
     cliqueToMatching: (clique: readonly number[]): Matching => translate(built.cliqueToMatching(clique)),
   };
 }
 
-/** Any reduction's instance, shuffled and completed as the options say. */
-export function finished(built: Instance, { shuffleSeed, maxPairs, complete: isWanted }: ReduceOptions): Shuffled {
+/** Shuffles any reduction's instance if the options give a seed, and completes its lists if they ask for that. */
+export function shuffleAndComplete(built: Instance, options: ReduceOptions): Shuffled {
+  const { shuffleSeed, maxPairs } = options;
   // Shuffling comes first, or the appended ends of the lists would show the old order.
   const { instance, translate }: Shuffled =
     shuffleSeed === undefined
       ? { instance: built, translate: (matching: Matching): Matching => matching }
       : shuffle(built, shuffleSeed);
-  return { instance: isWanted ? complete(instance, maxPairs) : instance, translate };
+  return { instance: options.complete ? complete(instance, maxPairs) : instance, translate };
 }
 
-function chosen({ span, reduction = span === undefined ? paper : compact }: ReduceOptions): GadgetReduction {
+function withFinalPairs(summary: Summary, options: ReduceOptions): Summary {
+  return options.complete ? { ...summary, pairs: summary.men * summary.women } : summary;
+}
+
+function chosenReduction({ span, reduction = span === undefined ? paper : compact }: ReduceOptions): GadgetReduction {
   return withSpan(reduction, span);
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { compact } from "../../api/reductions.js";
-import { type Prepared, reduce } from "../../reductions/reduce.js";
+import { type FinalInstance, reduce } from "../../reductions/reduce.js";
 import { writeInstance } from "../../src/formats/write-instance.js";
 import type { Graph } from "../../src/graph/graph.js";
 import type { Instance } from "../../src/marriage/instance.js";
@@ -11,7 +11,7 @@ export function glasgowFile(instance: Instance, target?: number): string {
   return save("instance.txt", writeInstance(instance, { format: "glasgow", target }));
 }
 
-export const shuffledCompact = (graph: Graph, k: number): Prepared =>
+export const shuffledCompact = (graph: Graph, k: number): FinalInstance =>
   reduce(graph, k, { reduction: compact, shuffleSeed: 1 });
 
 /** A graph of the DIMACS clique challenge, from the folder that BSM_DIMACS names. They are not ours to ship. */

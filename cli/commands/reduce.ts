@@ -1,5 +1,5 @@
 import type { Summary } from "../../reductions/clique/summary.js";
-import { finished, type ReduceOptions, reduce, summarize } from "../../reductions/reduce.js";
+import { type ReduceOptions, reduce, shuffleAndComplete, summarize } from "../../reductions/reduce.js";
 import { edgesOf, type Graph, vertexNames } from "../../src/graph/graph.js";
 import { extremesOf } from "../../src/marriage/gale-shapley.js";
 import { pairCount } from "../../src/marriage/instance.js";
@@ -91,7 +91,7 @@ function measured(
   options: ReduceOptions,
 ): Pick<Built, "instance" | "target"> & { summary: Figures } {
   const { name: reduction, span, target } = built;
-  const { instance } = finished(built.instance, options);
+  const { instance } = shuffleAndComplete(built.instance, options);
   const { oM, oW } = extremesOf(instance);
   const question = { reduction, case: built.case ?? "direct", vertices: graph.order, edges: graph.size, k, span };
   const sizes = { men: instance.men.count, women: instance.women.count, pairs: pairCount(instance) };

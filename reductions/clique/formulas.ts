@@ -1,77 +1,91 @@
 /** The sizes of the constructions, in exact integers, so that they can be given for a graph too large to reduce. */
 import { EXACT } from "../arithmetic.js";
-import { compactTerms, densestTerms, type Figures, paperTerms, printedTerms, type Shape, type Terms } from "./terms.js";
+import {
+  compactTerms,
+  densestTerms,
+  GRAPH_EDGE_SIZE,
+  type GraphCounts,
+  paperTerms,
+  printedTerms,
+  type QuestionCounts,
+  type Terms,
+} from "./terms.js";
 
 export interface Sizes {
   readonly delta: bigint;
+  /** The number of dummy couples. */
   readonly dummies: bigint;
-  /** Men who play the part of m*. */
+  /** The number of starred couples. The paper has one, m* and w*. */
   readonly stars: bigint;
+  /** The number of acceptable pairs. */
   readonly pairs: bigint;
 }
 
+/** A construction's formulas, as the builder uses them. In both functions, `span` is by default a k-clique's. */
 export interface Formulas {
   readonly terms: Terms;
-  /** Whether the gadgets are built on this graph as it stands. `span` is by default a clique's. */
-  applies(shape: Shape, k: bigint, span?: bigint): boolean;
-  sizes(shape: Shape, k: bigint, span?: bigint): Sizes;
+  /** Whether the gadgets can be built on this graph without padding it. */
+  applies(graph: GraphCounts, k: bigint, span?: bigint): boolean;
+  sizes(graph: GraphCounts, k: bigint, span?: bigint): Sizes;
 }
-
-/** The people and pairs that a δ calls for. */
-type Census = (shape: Shape, delta: bigint) => Sizes;
 
 export const cliqueEdges = (k: bigint): bigint => (k * (k - 1n)) / 2n;
 
-export function figuresOf({ n, m, maxDegree }: Shape, k: bigint, span: bigint = cliqueEdges(k)): Figures {
-  return { n, m, maxDegree, k, span };
+export function questionCounts(graph: GraphCounts, k: bigint, span: bigint = cliqueEdges(k)): QuestionCounts {
+  const { n, m, maxDegree, edgeSize } = graph;
+  return { n, m, maxDegree, edgeSize, k, span };
 }
 
-export function paperDelta(shape: Shape, k: bigint): bigint {
-  return paperTerms.delta(EXACT, figuresOf(shape, k));
+export function paperDelta(graph: GraphCounts, k: bigint): bigint {
+  return paperTerms.delta(EXACT, questionCounts(graph, k));
 }
 
-export function paperCensus({ n, m }: Shape, delta: bigint): Sizes {
+/** The people and pairs of the paper's lists with this δ. */
+export function paperSizes({ n, m }: GraphCounts, delta: bigint): Sizes {
   const dummyMenPairs = delta + 2n * m * n * m + 2n * (n * m - 2n * m);
   return { delta, dummies: delta, stars: 1n, pairs: 8n * (n + m) + dummyMenPairs + delta + 1n };
 }
 
-export function compactCensus({ n, m, maxDegree }: Shape, delta: bigint): Sizes {
-  const ballast = delta < 0n ? -delta : delta;
-  const aboveRoot = leastWhere((d) => d * d > ballast);
-  const dummies = EXACT.max(EXACT.max(aboveRoot, maxDegree + 1n), 2n);
-  const stars = (ballast + dummies - 1n) / dummies;
-  const dummyMenPairs = dummies + 2n * m * (maxDegree + 1n) + 2n * (n * maxDegree - 2n * m);
-  return { delta, dummies, stars, pairs: 8n * (n + m) + dummyMenPairs + ballast + stars };
+/** The people and pairs of the compact lists with this δ. */
+export function compactSizes({ n, m, maxDegree, edgeSize = GRAPH_EDGE_SIZE }: GraphCounts, delta: bigint): Sizes {
+  // Each unit of δ is one pair of a starred person and a dummy.
+  const starDummyPairs = delta < 0n ? -delta : delta;
+  const aboveRoot = leastWhere((d) => d * d > starDummyPairs);
+  const dummies = EXACT.max(EXACT.max(aboveRoot, maxDegree + 1n), edgeSize);
+  const stars = (starDummyPairs + dummies - 1n) / dummies;
+  const gadgetMenPairs = 2n * (n + m) * (edgeSize + 2n);
+  const dummyMenPairs = dummies + 2n * m * (maxDegree + 1n) + 2n * (n * maxDegree - edgeSize * m);
+  return { delta, dummies, stars, pairs: gadgetMenPairs + dummyMenPairs + starDummyPairs + stars };
 }
 
-export function formulasOf(terms: Terms, census: Census): Formulas {
+export function formulasOf(terms: Terms, sizesWith: (graph: GraphCounts, delta: bigint) => Sizes): Formulas {
   return {
     terms,
-    applies(shape: Shape, k: bigint, span?: bigint): boolean {
-      const figures = figuresOf(shape, k, span);
-      return terms.assumes(EXACT, figures, terms.delta(EXACT, figures));
+    applies(graph: GraphCounts, k: bigint, span?: bigint): boolean {
+      const question = questionCounts(graph, k, span);
+      return terms.assumes(EXACT, question, terms.delta(EXACT, question));
     },
-    sizes: (shape: Shape, k: bigint, span?: bigint): Sizes =>
-      census(shape, terms.delta(EXACT, figuresOf(shape, k, span))),
+    sizes: (graph: GraphCounts, k: bigint, span?: bigint): Sizes =>
+      sizesWith(graph, terms.delta(EXACT, questionCounts(graph, k, span))),
   };
 }
 
-export const paperFormulas: Formulas = formulasOf(paperTerms, paperCensus);
-export const printedFormulas: Formulas = formulasOf(printedTerms, paperCensus);
-export const compactFormulas: Formulas = formulasOf(compactTerms, compactCensus);
-export const densestFormulas: Formulas = formulasOf(densestTerms, compactCensus);
+export const paperFormulas: Formulas = formulasOf(paperTerms, paperSizes);
+export const printedFormulas: Formulas = formulasOf(printedTerms, paperSizes);
+export const compactFormulas: Formulas = formulasOf(compactTerms, compactSizes);
+export const densestFormulas: Formulas = formulasOf(densestTerms, compactSizes);
 
-/** The graph with as few disjoint edges added as make the construction apply. */
-export function padded(shape: Shape, k: bigint, { applies }: Formulas): Shape {
-  const withEdges = (extra: bigint): Shape => ({
-    n: shape.n + 2n * extra,
-    m: shape.m + extra,
-    maxDegree: shape.maxDegree === 0n && extra > 0n ? 1n : shape.maxDegree,
+/** The counts of the graph after adding the fewest disjoint edges that make the construction apply. */
+export function padded(graph: GraphCounts, k: bigint, { applies }: Formulas): GraphCounts {
+  const withEdges = (extra: bigint): GraphCounts => ({
+    n: graph.n + 2n * extra,
+    m: graph.m + extra,
+    maxDegree: graph.maxDegree === 0n && extra > 0n ? 1n : graph.maxDegree,
   });
   return withEdges(leastWhere((extra) => applies(withEdges(extra), k)));
 }
 
-/** The least natural number that passes a test which, once passed, stays passed. */
+/** The least natural number that passes `test`. Every number above one that passes must pass too. */
 function leastWhere(test: (value: bigint) => boolean): bigint {
   let low = 0n;
   let high = 0n;

@@ -7,15 +7,15 @@
  * C edges on k vertices are a clique.
  */
 import type { InstanceBuilder } from "../../src/marriage/builder.js";
-import { COPIES, type Gadgets, other, rankGadgetMen, vertexWomenListing } from "./gadgets.js";
+import { COPIES, type Gadgets, other, rankEdgeWomen, rankGadgetMen, vertexWomenListing } from "./gadgets.js";
 
 export function paperLists({ men, women }: InstanceBuilder, gadgets: Gadgets): void {
-  const { vertices, edges, mV, wV, mE, wE, M_V, W_E, mTilde, wTilde } = gadgets;
+  const { vertices, edges, mV, wV, mE, M_V, W_E, mTilde, wTilde } = gadgets;
   const n = vertices.length;
   const m = edges.length;
   const mStar = gadgets.mStars.member(1);
   const wStar = gadgets.wStars.member(1);
-  const busyDummies = mTilde.range(1, n * m);
+  const edgeWomensDummies = mTilde.range(1, n * m);
 
   // M_V and M_E
   rankGadgetMen(men, gadgets);
@@ -26,22 +26,20 @@ export function paperLists({ men, women }: InstanceBuilder, gadgets: Gadgets): v
   }
   men.pairOff(mTilde.range(n * m + 1), wTilde.range(n * m + 1));
 
-  // m* is turned down by all δ dummy women, which lifts O_M above O_W.
+  // m* lists all δ dummy women before his partner, which makes O_M = O_W + δ.
   men.rank(mStar, [wTilde, wStar]);
 
-  // W_V. Each edge has its place in her list; a dummy takes it when the edge is not hers (erratum 3).
+  // W_V. Her list has a place for every edge. A dummy fills it when the edge is not at her vertex (erratum 3).
   for (const i of COPIES) {
     for (const x of vertices) {
       let dummy = 0;
-      const places = edges.map(({ e, u, v }) => (u === x || v === x ? mE(e, i) : mTilde.member(++dummy)));
+      const places = edges.map(([u, v], e) => (u === x || v === x ? mE(e, i) : mTilde.member(++dummy)));
       women.rank(wV(x, i), [mV(x, other(i)), ...places, mV(x, i)]);
     }
   }
 
   // W_E
-  for (const i of COPIES) {
-    for (const { e } of edges) women.rank(wE(e, i), [mE(e, other(i)), busyDummies, mE(e, i)]);
-  }
+  rankEdgeWomen(women, gadgets, edgeWomensDummies);
 
   // The dummy women. The first two lengthen the lists of M_V.
   for (const j of [1, 2]) women.rank(wTilde.member(j), [mTilde.member(j), mStar, M_V]);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { statedCosts } from "../../reductions/clique/construction.js";
 import { compact, paper } from "../../reductions/clique/variants.js";
 import { densest, withSpan } from "../../reductions/densest.js";
 import { reduce } from "../../reductions/reduce.js";
@@ -42,7 +43,7 @@ test("every graph on up to 4 vertices, every k and every span: the answer, the f
   expect(signs).toEqual(new Set(["trivial", -1, 0, 1]));
 });
 
-test("ballast on the women's side, by the definition of stability alone", () => {
+test("a negative δ, which is added to the women's cost, by the definition of stability alone", () => {
   const edge = createGraph(2, [[0, 1]]);
   const [yes, no] = [2, 1].map((k) => densest(1).build(edge, k));
   expect([yes.summary.delta, no.summary.delta]).toEqual([-18n, -8n]);
@@ -60,7 +61,8 @@ test("any vertices and edges give a stable matching with the stated costs, shuff
   fc.assert(
     fc.property(anyGraph(6), fc.integer({ min: 1, max: 7 }), fc.nat(), fc.boolean(), (graph, k, seed, complete) => {
       const reduction = densest(seed % (graph.size + 1));
-      const { instance, costsOf, matchingOf } = reduce(graph, k, { reduction, complete, shuffleSeed: seed });
+      const { instance, matchingOf } = reduce(graph, k, { reduction, complete, shuffleSeed: seed });
+      const costsOf = statedCosts(reduction.terms, reduction.build(graph, k));
       const vertices = subsets(graph.order)[seed % 2 ** graph.order];
       const edges = seed % (spanned(graph, vertices) + 1);
       const costs = costsOf(vertices.length, edges);

@@ -1,9 +1,15 @@
 /** The arithmetic of section 5 as statements about all integers, made from a reduction's own formulas. */
 import type { Arithmetic, Operand } from "../../reductions/arithmetic.js";
-import { allowance, costsAfter, type Figures, levels, type Terms } from "../../reductions/clique/terms.js";
+import {
+  costsAfter,
+  optimaAndTarget,
+  type QuestionCounts,
+  swapBudget,
+  type Terms,
+} from "../../reductions/clique/terms.js";
 
 /** What the lemmas range over. A stable matching swaps u vertices and s edges, among so many `people` a side. */
-export interface Unknowns<Term> extends Figures<Term> {
+export interface Unknowns<Term> extends Omit<QuestionCounts<Term>, "edgeSize"> {
   readonly people: Term;
   readonly u: Term;
   readonly s: Term;
@@ -41,12 +47,12 @@ export function lemmasOf<Term, Truth>(
   const fitsOn = (edges: Term, vertices: Term): Truth => upTo(times(2n, edges), times(vertices, minus(vertices, 1n)));
 
   const delta = define("delta", terms.delta(arithmetic, unknowns));
-  const stated = levels(arithmetic, unknowns, people, delta);
+  const stated = optimaAndTarget(arithmetic, unknowns, people, delta);
   const [oM, oW, kHat] = (["oM", "oW", "kHat"] as const).map((name) => define(name, stated[name]));
   const isWithin = (swaps: readonly [Term, Term]): Truth =>
     all(...costsAfter(arithmetic, terms, unknowns, { oM, oW }, swaps).map((cost) => atLeast(kHat, cost)));
   const t = minus(kHat, max(oM, oW));
-  const bound = allowance(arithmetic, k, span);
+  const bound = swapBudget(arithmetic, k, span);
 
   const given: Lemma<Truth>["premises"] = [
     ["a graph has n vertices, m edges and this largest degree", all(atLeast(n, 0n), fitsOn(m, n), upTo(maxDegree, m))],

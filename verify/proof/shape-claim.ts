@@ -13,7 +13,7 @@ export const POSET_SHAPE: Claim<Construction> = {
     const { instance, gadgets, terms } = reduced;
     const [{ steps, found }] = readingsOf(instance);
     if (found === undefined) return steps[steps.length - 1].detail;
-    const edges = gadgets?.edges.map(({ u, v }): Edge => [u, v]) ?? [];
+    const edges = gadgets?.edges.map(([u, v]): Edge => [u, v]) ?? [];
     if (findIsomorphism({ order: gadgets?.vertices.length ?? 0, edges }, found) === undefined)
       return "the rotations make another graph than the one that the gadgets were built on";
     if (terms === undefined) return undefined;

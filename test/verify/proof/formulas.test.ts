@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { EXACT } from "../../../reductions/arithmetic.js";
 import { compactLists } from "../../../reductions/clique/compact.js";
-import { compactCensus, formulasOf, paperCensus } from "../../../reductions/clique/formulas.js";
+import { compactSizes, formulasOf, paperSizes } from "../../../reductions/clique/formulas.js";
 import { paperLists } from "../../../reductions/clique/paper.js";
 import { compactTerms, paperTerms } from "../../../reductions/clique/terms.js";
 import { compact, gadgetReduction, paper } from "../../../reductions/clique/variants.js";
@@ -66,7 +66,7 @@ test.each([paper, compact, densest(10)])(
 
 test("a δ that is one too low loses Lemma 5.5, and the builder is wrong with it", async () => {
   const terms = withDelta(compactTerms, () => -1n);
-  const proof = await proveFormulas(gadgetReduction("low", formulasOf(terms, compactCensus), compactLists), z3);
+  const proof = await proveFormulas(gadgetReduction("low", formulasOf(terms, compactSizes), compactLists), z3);
   expect([proof.status, failed(proof)]).toEqual(["refuted", ["Lemma 5.5", "Solvers"]]);
   expect(proof.steps.at(-1)).toMatchObject({
     status: "refuted",
@@ -76,7 +76,7 @@ test("a δ that is one too low loses Lemma 5.5, and the builder is wrong with it
 
 test("a δ that is two too high loses Lemma 5.6", async () => {
   const terms = withDelta(compactTerms, () => 2n);
-  const proof = await proveFormulas(gadgetReduction("high", formulasOf(terms, compactCensus), compactLists), z3);
+  const proof = await proveFormulas(gadgetReduction("high", formulasOf(terms, compactSizes), compactLists), z3);
   const { k, u, s } = proof.counterexample;
   expect([proof.status, failed(proof)[0]]).toEqual(["refuted", "Lemma 5.6"]);
   expect([u, s]).not.toEqual([k, (k * (k - 1)) / 2]);
@@ -88,7 +88,7 @@ test("the paper's δ with 5k in the place of 4k is refuted", async () => {
     ...z3,
     check: (text) => (text.includes("that many vertices") ? z3.check(text) : { status: "unknown" }),
   };
-  const proof = await proveFormulas(gadgetReduction("5k", formulasOf(terms, paperCensus), paperLists), lemma55);
+  const proof = await proveFormulas(gadgetReduction("5k", formulasOf(terms, paperSizes), paperLists), lemma55);
   expect([proof.status, proof.steps.at(-1).status]).toEqual(["refuted", "refuted"]);
 });
 
