@@ -27,6 +27,17 @@ export function layOutGraph(n: number, edges: readonly Edge[]): GraphLayout {
   return withoutOverlaps({ ...frame, places: stretch("x", frame.width).map((x, v) => ({ x, y: ys[v] })) }, edges);
 }
 
+/** The vertices in order round a circle, so that two graphs on the same vertices can be compared. */
+export function layOutCircle(n: number): GraphLayout {
+  const radius = 80;
+  const middle = radius + MARGIN;
+  const places = Array.from({ length: n }, (_, v): Point => {
+    const angle = (2 * Math.PI * v) / n;
+    return { x: middle + radius * Math.sin(angle), y: middle - radius * Math.cos(angle) };
+  });
+  return { width: 2 * middle, height: 2 * middle, places };
+}
+
 /** The layout after an edit. `kept` gives each vertex's old number, or −1 for a new one, which starts in the middle. */
 export function layoutAfterEdit(old: GraphLayout, kept: readonly number[], edges: readonly Edge[]): GraphLayout {
   const { width, height } = frameFor(kept.length);

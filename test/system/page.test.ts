@@ -66,7 +66,7 @@ const text = async (selector) => (await page.locator(selector).textContent()).re
 const count = (selector) => page.locator(selector).count();
 const press = (name) => page.getByRole("button", { name }).click();
 const tab = (name) => page.locator(".tabs").getByRole("button", { name }).click();
-const inPicture = (name) => page.locator(".left").getByRole("button", { name, exact: true });
+const inPicture = (name) => page.locator(".panel.main").getByRole("button", { name, exact: true });
 const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
 
 async function click(...names) {
@@ -88,10 +88,14 @@ function counterexample() {
   return explainBuilt({ title: "A counterexample", messages, instance, target, matching, graph: diamond.graph, k: 3 });
 }
 
-describe("the opening and the primer", () => {
-  it("states the question and the theorem, cites the paper, and can skip the primer", async () => {
+describe("the primer and the recap", () => {
+  it.each(["laptop", "phone"])("opens with the whole market in view on a %s", async (screen) => {
+    await open(lesson(), "", screen);
+    for (const name of ["man A", "woman Z"]) expect(await inPicture(name).evaluate(isInView)).toBe(true);
+  });
+
+  it("can skip the primer, and explains a term on a click", async () => {
     await open(lesson());
-    expect(await text("main")).toMatch(/is there a stable matching.*The theorem.*W\[1\]-hard.*Gupta.*Zehavi/);
     await press("Skip the primer");
     expect(await focused()).toBe("Cliques");
     await page.getByRole("button", { name: "stable", exact: true }).click();
@@ -105,16 +109,17 @@ describe("the opening and the primer", () => {
     expect(await text("#verdict")).toBe("✓ {2, 4, 3} is a 3-clique.");
   });
 
-  it("has the reader make a blocking pair, propose from each side, and find the best balance", async () => {
+  it("has the reader find a stable matching, propose from each side, and find the best balance", async () => {
     await open(lesson());
-    await press("Next: Stability");
+    expect(await text("#reason")).toBe("C prefers Y to Z, and Y prefers C to A.");
+    await click("man A", "woman W", "woman X", "man B", "man C", "woman Y");
+    expect([await text("#verdict"), await count(".task.done")]).toEqual(["✓ Stable: no pair blocks.", 1]);
+    await press("Next: Stable, but");
     await click("man A", "woman X");
     expect(await text("#reason")).toContain(
-      "B prefers X (rank 1) to W (rank 3), and X prefers B (rank 3) to A (rank 4)",
+      "B prefers X (rank 1) to Y (rank 2), and X prefers B (rank 3) to A (rank 4)",
     );
-    await click("woman X", "man B");
-    expect(await text("#verdict")).toContain("✓ Stable");
-    await press("Next: Gale–Shapley");
+    await press("Next: Proposals");
     await press("Next proposal");
     await page.keyboard.press("Enter");
     expect(await text("#verdict")).toBe("B proposes to X, who prefers B and lets A go.");
@@ -123,9 +128,23 @@ describe("the opening and the primer", () => {
     await press("The women propose");
     await press("To the end");
     expect(await text("#verdict")).toContain("This is μW. The men pay 12 and the women 5");
-    await press("Next: Why balance");
+    await press("Next: Balance");
     await press("in between");
-    expect(await text("#verdict")).toContain("Bal = 8");
+    expect(await text("#verdict")).toContain("Balance 8, the lowest");
+    await press("Next: The question");
+    for (let presses = 0; presses < 5; presses++) await press("Lower the target");
+    expect([await text("#verdict"), await text("#task-outcome")]).toEqual([
+      expect.stringContaining("NO"),
+      expect.stringContaining("Bal = 8"),
+    ]);
+  });
+
+  it("ends with the theorem, and leads back to each idea", async () => {
+    await open(lesson());
+    await press("Recap");
+    expect(await text("main")).toMatch(/is there a stable matching.*W\[1\]-hard.*Gupta.*Zehavi/i);
+    await press("Stability draws the graph");
+    expect(await focused()).toBe("Edges need ends");
   });
 });
 
@@ -165,16 +184,38 @@ describe("the reduction", () => {
     await open(lesson("petersen"), "#step=edges", screen);
     await inPicture("edge {1,2}").click();
     const parts =
-      screen === "phone" ? ["#bars", "#verdict"] : ["#graph", "#bars", "#verdict", "#reason", "#gadgets", ".turn"];
+      screen === "phone" ? ["#bars", "#verdict"] : ["#graph", "#bars", "#verdict", "#reason", "#gadgets", ".pager"];
     for (const part of parts) expect([part, await page.locator(part).evaluate(isInView)]).toEqual([part, true]);
   });
 
-  it("lights up what is pointed at, and scrolls its lists into view", async () => {
+  it.each([
+    ["diamond", "edges", "Swap a lone edge"],
+    ["petersen", "edges", "Swap a lone edge"],
+    ["diamond", "clique-to-matching", "Swap a 3-clique"],
+    ["diamond", "exercise-5", "five-cycle"],
+  ])(
+    "on a phone, brings the %s graph into view when a button in the text of %s changes it",
+    async (name, step, label) => {
+      await open(lesson(name), `#step=${step}`, "phone");
+      await press(label);
+      for (const part of ["#graph svg", "#reason"])
+        expect([part, await page.locator(part).evaluate(isInView)]).toEqual([part, true]);
+    },
+  );
+
+  it.each(["laptop", "phone"])("shows the lists of a vertex and of an edge together, on a %s", async (screen) => {
+    await open(lesson(), "#step=lists", screen);
+    await tab("Lists");
+    for (const kind of ["vertex", "edge"])
+      expect(await page.locator(`#${kind}-lists table`).first().evaluate(isInView)).toBe(true);
+  });
+
+  it("highlights what is pointed at, and scrolls its lists into view", async () => {
     await open(lesson(), "#step=lists");
     await inPicture("vertex 4").hover();
     await inPicture("edge {3,4}").click();
-    expect(await text("#lists .lit caption")).toBe("edge {3,4} ⇄ swapped");
-    expect(await page.locator("#lists .lit").evaluate(isInView)).toBe(true);
+    expect(await text("#lists .highlighted caption")).toBe("edge {3,4} ⇄ swapped");
+    expect(await page.locator("#lists .highlighted").evaluate(isInView)).toBe(true);
   });
 
   it("follows edits of the graph, by clicks and as text", async () => {
@@ -209,13 +250,10 @@ describe("the reduction", () => {
   it("follows k and the construction, through the padded and trivial cases", async () => {
     await open(lesson(), "#step=target");
     await page.selectOption("#variant", "compact");
-    expect(await text("#summary")).toBe("33 men · t above the maximum = 36");
+    expect(await text("#summary")).toBe("33 men");
     await page.selectOption("#variant", "paper");
     await page.fill("#k", "4");
-    expect([await text("#summary"), await page.inputValue("#delta")]).toEqual([
-      "149 men · t above the maximum = 60",
-      "118",
-    ]);
+    expect([await text("#summary"), await page.inputValue("#delta")]).toEqual(["149 men", "118"]);
     expect(await count("#graph [aria-label^=padding]")).toBe(6);
     await page.fill("#k", "5");
     await click("vertex 1");
@@ -233,12 +271,12 @@ describe("the reduction", () => {
     await press("Grow the graph");
     // δ = 2(5 + 6 + 30 + 180) − 3(16 + 12 + 60) = 178.
     expect(await text("#growth figcaption")).toContain("your graph: 214 and 36");
-    await press("Next: A gap");
+    await press("11. A gap");
     expect([await page.inputValue("#k"), await page.inputValue("#variant")]).toEqual(["2", "as-printed"]);
     expect(await solve()).toMatch(/2-clique\?NO.*49\?YES.*differ/);
     await press("Show it");
     expect(await text("#reason")).toContain("no 2-clique");
-    await press("Back");
+    await press("9. How close");
     expect([await page.inputValue("#k"), await count("#graph [aria-label^=vertex]")]).toEqual(["3", 5]);
   });
 
@@ -263,12 +301,15 @@ describe("the reduction", () => {
     await page.fill("#answer-0", "59");
     await page.fill("#answer-1", "140");
     await page.keyboard.press("Enter");
-    expect(await page.locator(".mark").allTextContents()).toEqual(["✓ Right.", "✗ Not yet. A nearer δ is wrong too."]);
+    expect(await page.locator(".mark").allTextContents()).toEqual([
+      expect.stringMatching(/^✓ Right.*a false NO/s),
+      expect.stringMatching(/^✗.*nearer to 92/s),
+    ]);
     await press("A hint");
     expect(await text("#hints")).toContain("dummy couple");
     await page.fill("#answer-1", "132");
     await press("Check");
-    expect(await count(".dots [aria-label$='(solved)']")).toBe(1);
+    expect(await count(".step-buttons [aria-label$='(solved)']")).toBe(1);
   });
 
   it("says so past its limits", async () => {
@@ -287,7 +328,7 @@ describe("the reduction", () => {
     for (const key of ["Enter", "ArrowLeft", "Space"]) await page.keyboard.press(key);
     expect(await focused()).toBe("vertex 4");
     expect(await count("#graph [aria-pressed=true]")).toBe(2);
-    expect(await text("#lists .lit caption")).toBe("vertex 4 ⇄ swapped");
+    expect(await text("#lists .highlighted caption")).toBe("vertex 4 ⇄ swapped");
   });
 
   it("keeps names as text", async () => {
@@ -314,7 +355,7 @@ describe("links and files", () => {
     await page.reload();
     expect(await text("main")).toBe(seen);
     await page.goBack();
-    expect(await text("#title")).toBe("The parameter");
+    expect(await text("#title")).toBe("How close is close?");
     await press("Share");
     await page.fill("#received", link.replace(url, "file:///elsewhere/lesson.html"));
     await page.keyboard.press("Enter");
@@ -325,7 +366,7 @@ describe("links and files", () => {
     await open(lesson(), "#step=gadgets");
     await click("vertex 1", "vertex 2");
     const cut = new URL(page.url()).hash.slice(0, -2);
-    const unsound = [
+    const invalid = [
       "step=nowhere",
       "step=gadgets&swaps=99",
       "step=gadgets&view=growth",
@@ -336,17 +377,17 @@ describe("links and files", () => {
       "swaps=99",
       "round=99",
     ];
-    for (const fragment of [cut, "#%E0%A4%A", "#<img src=x>", ...unsound.map((query) => `#${query}`)]) {
+    for (const fragment of [cut, "#%E0%A4%A", "#<img src=x>", ...invalid.map((query) => `#${query}`)]) {
       await page.goto("about:blank");
       await page.goto(url + fragment);
       expect([fragment, await text("#title"), await text("#notice")]).toEqual([
         fragment,
-        "The question",
+        "Who would run off?",
         expect.stringContaining("damaged"),
       ]);
     }
     await page.goto(`${url}#step=balance`);
-    expect([await text("#title"), await text("#notice")]).toEqual(["Why balance", ""]);
+    expect([await text("#title"), await text("#notice")]).toEqual(["Balance", ""]);
   });
 
   it("saves a picture as it stands, in the colours of print", async () => {
@@ -367,12 +408,12 @@ describe("links and files", () => {
 describe("the instance page", () => {
   it("steps through the rules, and lifts the kernel's answer", async () => {
     await open(explainInstance(trap("F"), 9), "#step=kernel");
-    const lookOf = (tag) =>
+    const styleOf = (tag) =>
       page
         .locator(`#lists .choice:has(.tag.${tag}):not(:has(.tag + .tag))`)
         .first()
         .evaluate((mark) => [mark.lastChild.textContent, getComputedStyle(mark).borderStyle]);
-    expect([await lookOf("m"), await lookOf("w")]).toEqual([
+    expect([await styleOf("m"), await styleOf("w")]).toEqual([
       ["M", "solid"],
       ["W", "dashed"],
     ]);
@@ -389,9 +430,9 @@ describe("the instance page", () => {
   });
 
   it("grows the tree that the command prints", async () => {
-    const question = "examples/above-min-six-men.json -k 9";
+    const question = "examples/above-min-branching.json -k 13";
     await open(bsm(`explain ${question}`).stdout, "#step=sets");
-    await press("M′ = {a, b}");
+    await press("M′ = {b, e}");
     expect(await count("#choices .moved")).toBe(2);
     await press("Next: The search tree");
     await press("Next call");
@@ -402,7 +443,7 @@ describe("the instance page", () => {
       /^ +(\d+) [ │├└─]+([^:\n]+)/gm,
     );
     expect(drawn).toEqual(Array.from(printed, ([, left, call]) => `${call}, ${left} left`));
-    expect(await text(".result")).toMatch(/Budget left 0 of 2.*YES.*stable with balance 9/);
+    expect(await text(".result")).toMatch(/Budget left 0 of 7.*YES.*stable with balance 13/);
   });
 
   it("keeps names as text", async () => {
@@ -437,34 +478,39 @@ describe("a student's own reduction", () => {
   });
 });
 
-/** Whether all of an element can be seen, in the window and in any pane around it. */
+/** Whether all of an element can be seen, in the window, in any pane around it, and above the bars pinned to the foot. */
 function isInView(part) {
   const { top, bottom } = part.getBoundingClientRect();
   const pane = part.closest(".pane");
   const outer = pane?.clientHeight ? pane.getBoundingClientRect() : { top: 0, bottom: innerHeight };
-  return top >= Math.max(0, outer.top) && bottom <= Math.min(innerHeight, outer.bottom) + 1;
+  const pinned = document.querySelector(".pinned");
+  const isCovering = pinned && !pinned.contains(part) && getComputedStyle(pinned).position === "sticky";
+  const foot = isCovering ? pinned.getBoundingClientRect().top : innerHeight;
+  return top >= Math.max(0, outer.top) - 1 && bottom <= Math.min(foot, outer.bottom) + 1;
 }
 
-/** What sticks out or has to be scrolled to, each two labels of a picture that overlap, and pictures that cannot be saved. */
-function misfits() {
-  const found = [];
+/** The boxes whose contents stick out or have to be scrolled to. */
+function overflows() {
   const nameOf = (box) => box.id || box.className || box.tagName;
-  for (const box of [document.documentElement, ...document.querySelectorAll(".panel, .card, .prose")]) {
-    if (box.scrollWidth > box.clientWidth + 1) found.push(`too wide: ${nameOf(box)}`);
-    if (innerWidth > 1000 && box.scrollHeight > box.clientHeight + 1) found.push(`too high: ${nameOf(box)}`);
-  }
-  for (const svg of document.querySelectorAll("svg")) {
-    if (!svg.closest("figure").querySelector("[data-action=save]")) found.push(`cannot save ${svg.ariaLabel}`);
-    const labels = [...svg.querySelectorAll("text")].map((label) => [label.textContent, label.getBoundingClientRect()]);
-    for (const [i, [one, a]] of labels.entries()) {
-      for (const [other, b] of labels.slice(0, i)) {
-        if (a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
-          found.push(`${one} on ${other}`);
-      }
-    }
-  }
-  return found;
+  return [document.documentElement, ...document.querySelectorAll(".panel, .card, .prose")].flatMap((box) => [
+    ...(box.scrollWidth > box.clientWidth + 1 ? [`too wide: ${nameOf(box)}`] : []),
+    ...(innerWidth > 1000 && box.scrollHeight > box.clientHeight + 1 ? [`too high: ${nameOf(box)}`] : []),
+  ]);
 }
+
+/** The labels of a picture that overlap, and the pictures that cannot be saved. */
+function pictureFaults() {
+  const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  return [...document.querySelectorAll("svg")].flatMap((svg) => {
+    const labels = [...svg.querySelectorAll("text")].map((label) => [label.textContent, label.getBoundingClientRect()]);
+    const overlaps = labels.flatMap(([one, a], i) =>
+      labels.slice(0, i).flatMap(([other, b]) => (overlap(a, b) ? [`${one} on ${other}`] : [])),
+    );
+    return svg.closest("figure").querySelector("[data-action=save]") ? overlaps : [`cannot save ${svg.ariaLabel}`];
+  });
+}
+
+const misfits = async () => [...(await page.evaluate(overflows)), ...(await page.evaluate(pictureFaults))];
 
 async function findingsOfAxe() {
   const { violations } = await window.axe.run({ resultTypes: ["violations"] });
@@ -472,21 +518,21 @@ async function findingsOfAxe() {
 }
 
 /** Goes through every step, with something clicked in each, and through every tab when it first appears. */
-async function walk(look) {
+async function walk(inspect) {
   const tabsSeen = new Set();
   for (let step = 0; ; step++) {
     for (const busy of ["[data-value=last]", "[data-action=lone-edge]", "[data-action=check]"])
       if (await count(`${busy}:not([aria-disabled])`)) await page.click(busy);
-    await look(`${String(step).padStart(2, "0")} ${await text("#title")}`);
+    await inspect(`${String(step).padStart(2, "0")} ${await text("#title")}`);
     tabsSeen.add((await page.locator(".tabs [aria-pressed=true]").allTextContents())[0]);
     for (const name of await page.locator(".tabs button").allTextContents()) {
       if (tabsSeen.has(name)) continue;
       tabsSeen.add(name);
       await tab(name);
-      await look(`${String(step).padStart(2, "0")} tab ${name}`);
+      await inspect(`${String(step).padStart(2, "0")} tab ${name}`);
     }
-    if ((await count(".turn .primary")) === 0) return;
-    await page.click(".turn .primary");
+    if ((await count(".pager .primary")) === 0) return;
+    await page.click(".pager .primary");
   }
 }
 
@@ -501,8 +547,8 @@ describe.each(["laptop", "phone"])("every step on a %s", (screen) => {
     // axe-core cannot judge contrast over a gradient, and would pass it in silence.
     await page.addStyleTag({ content: ".panel .pane { background: none }" });
     const faults = [];
-    const look = async (name) => {
-      faults.push(...(await page.evaluate(misfits)).map((fault) => `${name}: ${fault}`));
+    const inspect = async (name) => {
+      faults.push(...(await misfits()).map((fault) => `${name}: ${fault}`));
       for (const colorScheme of ["light", "dark"]) {
         await page.emulateMedia({ colorScheme });
         faults.push(...(await page.evaluate(findingsOfAxe)).map((fault) => `${name}, ${colorScheme}: ${fault}`));
@@ -510,10 +556,10 @@ describe.each(["laptop", "phone"])("every step on a %s", (screen) => {
         if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, file), fullPage: true });
       }
     };
-    await walk(look);
+    await walk(inspect);
     for (const dialog of ["Glossary", "Share"]) {
       await press(dialog);
-      await look(dialog);
+      await inspect(dialog);
       await press("Close");
     }
     expect(faults).toEqual([]);
@@ -527,9 +573,9 @@ describe.each(Object.keys(SCREENS))("on a %s", (screen) => {
   ])("nothing overlaps or is cut off for %s with k = %i", async (name, k) => {
     await open(lesson(name, k), "#step=edges", screen);
     await press("Swap a lone edge");
-    for (const step of ["2. Gadgets", "3. The price", "5. Rotations", "6. The target", "9. The parameter"]) {
+    for (const step of ["2. Gadgets", "3. The price", "5. Rotations", "6. The target", "9. How close"]) {
       await press(step);
-      expect([step, await page.evaluate(misfits)]).toEqual([step, []]);
+      expect([step, await misfits()]).toEqual([step, []]);
     }
   });
 });

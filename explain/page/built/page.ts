@@ -1,18 +1,17 @@
+/** The page on what any reduction built. It has one step. */
 import { pairCount } from "../../../src/marriage/instance.js";
-import { checkMatching } from "../../../src/marriage/matching.js";
 import { type Content, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { drawGraph } from "../../drawings/graph.js";
 import type { Lattice } from "../../lattice.js";
-import { MAX_ROTATIONS } from "../../limits.js";
 import type { BuiltData } from "../../page-data.js";
 import type { PlainGraph } from "../../plain-graph.js";
-import { rotationsIn, withToggled } from "../../rotation-sets.js";
+import { withToggled } from "../../rotation-sets.js";
 import { rotationsOf, type TradeOffs } from "../../trade-offs.js";
 import { glossaryLink, MARKET_TERMS } from "../glossary.js";
 import type { PageDefinition } from "../shell/page-definition.js";
 import { graphPicture, layoutOf } from "../widgets/graph-picture.js";
-import { oM, oW, task } from "../widgets/parts.js";
+import { oM, oW, signed, task } from "../widgets/inline.js";
 import { builtPanels } from "./panels.js";
 import { BuiltAnalysis, type BuiltState, FIELDS } from "./state.js";
 
@@ -37,12 +36,8 @@ export function builtPage(data: BuiltData): PageDefinition<BuiltState> {
       source: (_, value) => ({ source: value as BuiltState["source"], taken: [], latest: null }),
       witness: () => ({ source: "solver", taken: [], latest: null }),
       rotation: (state, value) => {
-        const lattice = analysis.lattice as Lattice;
-        const matching = analysis.matchingIn(state);
-        const made = checkMatching(lattice.instance, matching, 0).stable
-          ? rotationsIn(lattice, matching, MAX_ROTATIONS)
-          : [];
-        return { source: "rotations", taken: withToggled(lattice.poset, made, Number(value)), latest: Number(value) };
+        const taken = withToggled((analysis.lattice as Lattice).poset, analysis.rotationsMade(state), Number(value));
+        return { source: "rotations", taken, latest: Number(value) };
       },
       point: (_, value) => {
         const taken = rotationsOf((analysis.tradeOffs() as TradeOffs).points[Number(value)]);
@@ -60,7 +55,7 @@ function findings({ data, lattice, clique }: BuiltAnalysis): Content {
   const { messages, notes, plainGraph, k, target } = data;
   return [
     messages.map((message) => markup`<p class="question">${message}</p>`),
-    notes.map((textAt) => markup`<p>⚠ ${textAt}</p>`),
+    notes.map((note) => markup`<p>⚠ ${note}</p>`),
     plainGraph !== undefined && graph(plainGraph, k, clique),
     lattice !== undefined && marketSummary(lattice, target),
   ];
@@ -73,7 +68,7 @@ function graph(plainGraph: PlainGraph, k: number | undefined, clique: BuiltAnaly
 }
 
 function marketSummary({ instance, extremes, poset }: Lattice, target?: number): Content {
-  const above = (floor: number): string => grouped((target as number) - floor).replace("-", "−");
+  const above = (cost: number): string => signed((target as number) - cost);
   const parameters =
     target !== undefined &&
     markup` The ${glossaryLink("target")} is ${grouped(target)}, so the ${glossaryLink("parameter")} t is
@@ -81,7 +76,7 @@ function marketSummary({ instance, extremes, poset }: Lattice, target?: number):
       the minimum.`;
   return markup`<p>The ${glossaryLink("market")} has ${counted(instance.men.count, "man", "men")},
     ${counted(instance.women.count, "woman", "women")} and ${counted(pairCount(instance), "pair")}. Its
-    ${glossaryLink("floors")} are ${oM} = ${grouped(extremes.oM)} and ${oW} = ${grouped(extremes.oW)}.${parameters}</p>
+    ${glossaryLink("leastCosts", "least costs")} are ${oM} = ${grouped(extremes.oM)} and ${oW} = ${grouped(extremes.oW)}.${parameters}</p>
     <p>It has ${glossaryLink("rotation", counted(poset.count, "rotation"))}, found from the lists alone. Every ${glossaryLink("stable")}
     matching is a set of them. The market says YES if one has its ${glossaryLink("balance")} within the target.</p>
     ${poset.count > 0 && task("Click a rotation. Those that it must wait for are made with it.")}`;

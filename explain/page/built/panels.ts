@@ -1,5 +1,5 @@
 /** A built instance from its lists alone: rotations to click, the costs against the target, and the lists. */
-import { checkMatching, type Matching, type MatchingCheck, type Pair } from "../../../src/marriage/matching.js";
+import { checkMatching, type Matching, type Pair } from "../../../src/marriage/matching.js";
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { grouped } from "../../../src/support/text.js";
 import type { Shape } from "../../drawings/drawing.js";
@@ -7,16 +7,17 @@ import { drawPoset, rotationNodes } from "../../drawings/poset.js";
 import { type Lattice, menMovedBy } from "../../lattice.js";
 import { MAX_ROTATIONS } from "../../limits.js";
 import { shortNames } from "../../notation.js";
-import { rotationLabels, rotationsIn } from "../../rotation-sets.js";
+import { rotationLabels } from "../../rotation-sets.js";
 import { requireValidState } from "../shell/link.js";
 import { costBars } from "../widgets/cost-bars.js";
-import { button, muM, muW } from "../widgets/parts.js";
+import { button, muM, muW } from "../widgets/inline.js";
+import { arrangePanels, panel, resultPanel, scrolling, tabbedPanel } from "../widgets/panels.js";
 import { picture } from "../widgets/picture.js";
 import { costsPlot } from "../widgets/plot.js";
-import { bothAnswers } from "../widgets/solver.js";
-import { resultPanel, verdictOn, whyItBlocks } from "../widgets/verdict.js";
-import { scrolling, viewsPanel } from "../widgets/views.js";
-import { listsOf } from "./lists.js";
+import { LISTS_KEY } from "../widgets/preference-lists.js";
+import { bothAnswers, type CliqueAnswer } from "../widgets/solver.js";
+import { verdictOn, whyItBlocks } from "../widgets/verdict.js";
+import { builtLists } from "./lists.js";
 import type { BuiltAnalysis, BuiltState } from "./state.js";
 
 const MOST_PAIRS_MARKED = 50;
@@ -35,35 +36,38 @@ export function builtPanels(analysis: BuiltAnalysis, state: BuiltState): Content
     MOST_PAIRS_MARKED,
   );
 
-  const views: (readonly [BuiltState["view"], string, () => Content])[] = [
-    ["lists", "Lists", () => listsView(lattice, state, matching, blockingPairs)],
+  const tabs = [
+    { id: "lists", label: "Lists", show: (): Content => listsView(lattice, state, matching, blockingPairs) },
   ];
   if (target !== undefined) {
-    const { k, plainGraph } = data;
-    const members = analysis.clique?.map((v) => shortNames(plainGraph?.names ?? [])[v]) ?? null;
-    const clique = analysis.clique === undefined ? undefined : { k: k as number, members };
-    views.push(
-      ["costs", "Costs", () => costsPlot(analysis.tradeOffs(), ["target", target.value], check, state.zoomed)],
-      ["solve", "Solve", () => bothAnswers(clique, instance, target)],
+    tabs.push(
+      {
+        id: "costs",
+        label: "Costs",
+        show: () => costsPlot(analysis.tradeOffs(), ["target", target.value], check, state.zoomed),
+      },
+      { id: "solve", label: "Solve", show: () => bothAnswers(cliqueAnswer(analysis), instance, target) },
     );
   }
-  const open = views.find(([id]) => id === state.view);
+  const open = tabs.find(({ id }) => id === state.view);
   requireValidState(open !== undefined);
 
   const costs = costBars(check, Math.max(extremes.manOptimal.balance, extremes.womanOptimal.balance), target);
   const reason = check.stable ? latestMove(lattice, state) : whyItBlocks(instance, matching, blockingPairs[0]);
-  return markup`<div class="bench even"><div class="controls">${sources(analysis, state)}</div>
-    <section class="panel left" aria-label="Rotations">${posetView(lattice, matching, check)}</section>
-    ${resultPanel(costs, verdictOn(check, target), reason)}
-    ${viewsPanel(
-      views.map(([id, label]) => [id, label]),
-      state.view,
-      open?.[2]() ?? false,
-    )}
-  </div>`;
+  return arrangePanels("even", matchingButtons(analysis, state), [
+    panel("main", "Rotations", posetView(lattice, analysis.rotationsMade(state))),
+    resultPanel(costs, verdictOn(check, target), reason),
+    tabbedPanel(tabs, state.view, open.show()),
+  ]);
 }
 
-function sources({ data }: BuiltAnalysis, { source, taken }: BuiltState): Markup {
+function cliqueAnswer({ data: { k, plainGraph }, clique }: BuiltAnalysis): CliqueAnswer | undefined {
+  if (k === undefined || plainGraph === undefined || clique === undefined) return undefined;
+  const names = shortNames(plainGraph.names);
+  return { k, members: clique?.map((v) => names[v]) ?? null };
+}
+
+function matchingButtons({ data }: BuiltAnalysis, { source, taken }: BuiltState): Markup {
   const choice = (value: BuiltState["source"], label: Content, pressed = source === value): Markup =>
     button("source", label, { value, pressed });
   return markup`<span class="row">Show ${data.matching !== undefined && choice("given", "the matching at fault")}
@@ -71,9 +75,8 @@ function sources({ data }: BuiltAnalysis, { source, taken }: BuiltState): Markup
     ${choice("women", markup`the women’s best, ${muW}`)}</span>`;
 }
 
-function posetView(lattice: Lattice, matching: Matching, { stable }: MatchingCheck): Markup {
+function posetView(lattice: Lattice, made: readonly number[]): Markup {
   const { poset } = lattice;
-  const made = stable ? rotationsIn(lattice, matching, MAX_ROTATIONS) : [];
   const labels = rotationLabels(lattice, MAX_ROTATIONS);
   // Rotations are numbered after all that they wait for, so the first ones are a poset by themselves.
   const nodes = rotationNodes({ ...lattice, poset: { ...poset, count: labels.length } }).map((node, value) => {
@@ -104,8 +107,8 @@ function listsView(
   blockingPairs: readonly Pair[],
 ): Markup {
   const view = { matching, blockingPairs, search, latest: latest === null ? [] : menMovedBy(lattice, latest) };
-  return markup`${scrolling("lists", listsOf(lattice, view))}
-    <div class="row spread hint"><span>The <span class="partner">partner</span> is boxed, with the rank on the right; a
-      <span class="blocks">blocking</span> choice is dashed. Shaded people have left ${muM}.</span>
+  return markup`${scrolling("lists", builtLists(lattice, view))}
+    <div class="row spread hint"><span>The partner’s rank is on the right. ${LISTS_KEY}
+      Shaded people have left ${muM}.</span>
       <label>Find <input id="search" data-action="search" value="${search}" autocomplete="off"></label></div>`;
 }

@@ -1,11 +1,11 @@
 import { findClique } from "../../../src/graph/clique.js";
 import { createGraph } from "../../../src/graph/graph.js";
-import type { Matching } from "../../../src/marriage/matching.js";
+import { checkMatching, type Matching } from "../../../src/marriage/matching.js";
 import { matchingAfter } from "../../../src/marriage/rotations.js";
 import { type Lattice, latticeOf } from "../../lattice.js";
 import { MAX_ROTATIONS } from "../../limits.js";
 import { type BuiltData, fromPlainInstance } from "../../page-data.js";
-import { isClosed } from "../../rotation-sets.js";
+import { isClosed, rotationsIn } from "../../rotation-sets.js";
 import { type TradeOffs, tradeOffsOf } from "../../trade-offs.js";
 import { type Fields, oneOf, text, wholeOrNone, wholes, yesOrNo } from "../shell/link.js";
 import { memoized } from "../shell/memoized.js";
@@ -16,7 +16,7 @@ const VIEWS = ["lists", "costs", "solve"] as const;
 const SOURCES = ["given", "rotations", "women", "solver"] as const;
 
 export interface BuiltState extends StepState {
-  /** Where the matching on show comes from. A poset may be too large for `taken` to name μ_W or the solver's. */
+  /** The matching on show: the one that the page was given, μ_M after the rotations in `taken`, μ_W, or the solver's. */
   readonly source: (typeof SOURCES)[number];
   readonly taken: readonly number[];
   /** The rotation that was clicked last. */
@@ -55,6 +55,12 @@ export class BuiltAnalysis {
     const poset = this.lattice?.poset;
     if (source === "given" && this.data.matching === undefined) return false;
     return poset === undefined || (isClosed(poset, taken) && (latest ?? -1) < Math.min(poset.count, MAX_ROTATIONS));
+  }
+
+  /** Of the rotations that are drawn, those that the matching on show has made. An unstable matching has made none. */
+  rotationsMade(state: BuiltState): number[] {
+    const [lattice, matching] = [this.lattice as Lattice, this.matchingIn(state)];
+    return checkMatching(lattice.instance, matching, 0).stable ? rotationsIn(lattice, matching, MAX_ROTATIONS) : [];
   }
 
   matchingIn({ source, taken }: BuiltState): Matching {

@@ -4,7 +4,7 @@ import { checkMatching, type Matching, namedPairs } from "../../../src/marriage/
 import { type Content, joined, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import { MAX_DUMMIES } from "../../limits.js";
-import { button } from "../widgets/parts.js";
+import { button } from "../widgets/inline.js";
 import { answerOf, solutionOf } from "../widgets/solver.js";
 import type { KernelRun } from "./snapshots.js";
 
@@ -12,7 +12,7 @@ import type { KernelRun } from "./snapshots.js";
 export function outcome(input: Instance, { result, stoppedEarly }: KernelRun, solving: boolean): Markup {
   if (result.status === "no") return markup`<p><b>The rules alone answer NO.</b></p>`;
   if (result.status === "yes")
-    return markup`<p><b>The rules alone answer YES.</b> ${couples(input, result.matching)}</p>`;
+    return markup`<p><b>The rules alone answer YES.</b> ${describeMatching(input, result.matching)}</p>`;
   const { instance, t } = result;
   const size = counted(instance.men.count, "person", "people");
   const bound = stoppedEarly
@@ -22,15 +22,15 @@ export function outcome(input: Instance, { result, stoppedEarly }: KernelRun, so
   return markup`<p><b>This is the kernel.</b> ${bound} ${solving ? kernelAnswer(input, result) : button("solve", "Solve the kernel")}</p>`;
 }
 
-/** Solves the kernel, and lifts a YES back to the input. */
+/** Solves the kernel. For a YES, it turns the kernel's matching into one of the input. */
 function kernelAnswer(input: Instance, kernel: Kernel): Content {
   const solution = solutionOf(kernel.instance, kernel.target);
   if (solution === undefined || solution.status === "unknown") return answerOf(solution);
-  const lifted = solution.witness !== undefined && couples(input, kernel.lift(solution.witness.matching));
+  const lifted = solution.witness !== undefined && describeMatching(input, kernel.lift(solution.witness.matching));
   return markup`${answerOf(solution)} The input has the same answer. ${lifted}`;
 }
 
-export function couples(input: Instance, matching: Matching): Markup {
+export function describeMatching(input: Instance, matching: Matching): Markup {
   const { stable, balance } = checkMatching(input, matching, 0);
   const pairs = [...namedPairs(input, matching)].map(
     ([man, woman]) => markup`(<bdi>${man}</bdi>, <bdi>${woman}</bdi>)`,

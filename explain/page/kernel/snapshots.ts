@@ -5,7 +5,7 @@ import { MAX_DUMMIES } from "../../limits.js";
 
 /** The question at the start, or after one rule. */
 export interface KernelSnapshot {
-  /** 0 at the start. */
+  /** The rule that was just applied, or 0 at the start. */
   readonly rule: number;
   readonly text: string;
   readonly instance: Instance;

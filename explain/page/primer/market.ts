@@ -6,7 +6,7 @@ import type { Matching, Pair } from "../../../src/marriage/matching.js";
 const MEN = { A: "XZYW", B: "XYWZ", C: "WYZX", D: "ZXWY" };
 const WOMEN = { W: "ABDC", X: "CDBA", Y: "CDAB", Z: "BCDA" };
 
-/** Each side meets refusals when it proposes, and the best balance lies between the two outcomes. */
+/** The lists are chosen so that each side meets refusals when it proposes, and neither outcome is the fairest. */
 export const MARKET: Instance = assemble(listsOf(MEN, WOMEN), listsOf(WOMEN, MEN));
 
 export type Proposers = "men" | "women";
@@ -15,9 +15,10 @@ export type Proposers = "men" | "women";
 export interface ProposalRound {
   readonly text: string;
   readonly matching: Matching;
-  /** All the refusals so far, and the one that this proposal caused. */
+  /** All the refusals so far. */
   readonly refused: readonly Pair[];
-  readonly fresh: readonly Pair[];
+  /** The refusal that this proposal caused, if any. */
+  readonly justRefused: readonly Pair[];
 }
 
 export function proposals({ men, women }: Instance, side: Proposers): ProposalRound[] {
@@ -26,11 +27,11 @@ export function proposals({ men, women }: Instance, side: Proposers): ProposalRo
   const held = new Array<number>(asked.count).fill(NOBODY);
   const tried = new Array<number>(askers.count).fill(0);
   const rounds: ProposalRound[] = [];
-  const record = (text: string, fresh: readonly Pair[]): void => {
+  const record = (text: string, justRefused: readonly Pair[]): void => {
     const matching = new Int32Array(men.count).fill(NOBODY);
     for (const [man, woman] of held.flatMap((asker, other) => (asker === NOBODY ? [] : [pairOf(asker, other)])))
       matching[man] = woman;
-    rounds.push({ text, matching, refused: [...(rounds.at(-1)?.refused ?? []), ...fresh], fresh });
+    rounds.push({ text, matching, refused: [...(rounds.at(-1)?.refused ?? []), ...justRefused], justRefused });
   };
 
   record("Everyone is single.", []);

@@ -5,7 +5,7 @@ import type { PlainGraph } from "../../plain-graph.js";
 import { rotationsOf, type TradeOffs } from "../../trade-offs.js";
 import type { Actions } from "../shell/page-definition.js";
 import { keepingPlaces } from "../widgets/graph-picture.js";
-import { readWhole, toggled } from "../widgets/parts.js";
+import { readWhole, toggled } from "../widgets/inline.js";
 import { solutionOf } from "../widgets/solver.js";
 import { analysisOf, type MarketSpec } from "./analysis.js";
 import { fromText, withEdgeToggled, withoutVertex, withVertex } from "./edits.js";
@@ -31,20 +31,21 @@ export function actionsFrom(start: ReductionState): Actions<ReductionState> {
     example: (_, value) => showing(value as Example),
     view: (_, value) => ({ view: value as View, selected: null }),
     zoom: ({ zoomed }) => ({ zoomed: !zoomed }),
+    "cover-example": (_, value) => ({ coverExampleSize: Number(value) }),
     pick: ({ picked }, value) => ({ picked: toggled(picked, Number(value)) }),
 
     gadget: (state, value) => {
-      if (state.view === "edit") return edited(state, Number(value));
+      if (state.view === "edit") return afterEditorClick(state, Number(value));
       const { market, swaps } = shownMarket(state);
       return market.gadgets.length === 0 ? {} : changeOnShown(state, { swaps: toggled(swaps, Number(value)) });
     },
-    reset: (state) => swapping(state, []),
-    "lone-edge": (state) => swapping(state, [shownMarket(state).market.ofKind("edge")[0].id]),
-    clique: (state) => swapping(state, shownMarket(state).market.cliqueSwaps() ?? []),
+    reset: (state) => withSwaps(state, []),
+    "lone-edge": (state) => withSwaps(state, [shownMarket(state).market.ofKind("edge")[0].id]),
+    clique: (state) => withSwaps(state, shownMarket(state).market.cliqueSwaps() ?? []),
     point: (state, value) => {
       const { market, tradeOffs } = shownMarket(state);
       const rotations = rotationsOf((tradeOffs() as TradeOffs).points[Number(value)]);
-      return swapping(
+      return withSwaps(
         state,
         rotations.map((rotation) => market.gadgetOfRotation(rotation).id),
       );
@@ -52,21 +53,21 @@ export function actionsFrom(start: ReductionState): Actions<ReductionState> {
     witness: (state) => {
       const { market } = shownMarket(state);
       const witness = solutionOf(market.construction.instance, market.construction.target)?.witness;
-      return witness ? swapping(state, market.swapsIn(witness.matching)) : {};
+      return witness ? withSwaps(state, market.swapsIn(witness.matching)) : {};
     },
 
-    "add-vertex": ({ graph }) => taking(keepingPlaces(graph, withVertex(graph))),
+    "add-vertex": ({ graph }) => withGraph(keepingPlaces(graph, withVertex(graph))),
     grow: ({ graph }) => {
       const { length } = graph.names;
-      return taking(length === 0 ? withVertex(graph) : withEdgeToggled(withVertex(graph), length - 1, length));
+      return withGraph(length === 0 ? withVertex(graph) : withEdgeToggled(withVertex(graph), length - 1, length));
     },
-    "remove-vertex": ({ graph, selected }) => taking(keepingPlaces(graph, withoutVertex(graph, selected as number))),
-    typed: (_, __, typed) => taking(fromText(typed)),
-    restore: () => ({ ...taking(start.graph), k: start.k }),
+    "remove-vertex": ({ graph, selected }) => withGraph(keepingPlaces(graph, withoutVertex(graph, selected as number))),
+    typed: (_, __, typed) => withGraph(fromText(typed)),
+    restore: () => ({ ...withGraph(start.graph), k: start.k }),
   };
 }
 
-function swapping(state: ReductionState, gadgets: Iterable<number>): Partial<ReductionState> {
+function withSwaps(state: ReductionState, gadgets: Iterable<number>): Partial<ReductionState> {
   return { ...changeOnShown(state, { swaps: [...gadgets] }), ...(state.view === "edit" && { view: "gadgets" }) };
 }
 
@@ -77,18 +78,18 @@ function swapsKept(state: ReductionState, change: Partial<MarketSpec>): readonly
   return after.gadgets.length === market.gadgets.length ? swaps : [];
 }
 
-function taking(graph: PlainGraph): Partial<ReductionState> {
+function withGraph(graph: PlainGraph): Partial<ReductionState> {
   requireDrawableGraph(graph.names.length, graph.edges.length);
   return { graph, delta: null, swaps: [], picked: [], selected: null };
 }
 
 /** In the editor, a click on an edge cuts it, and clicks on two vertices join or part them. */
-function edited(state: ReductionState, part: number): Partial<ReductionState> {
+function afterEditorClick(state: ReductionState, part: number): Partial<ReductionState> {
   const { graph, selected } = state;
   const { kind, ends, padding } = shownMarket(state).market.parts[part];
   if (padding) throw new InputError("the padding follows from the graph and k, and cannot be edited");
   if (kind === "vertex" && (selected === null || selected === part))
     return { selected: selected === null ? part : null };
   const [u, v] = kind === "edge" ? ends : [selected as number, part];
-  return taking(keepingPlaces(graph, withEdgeToggled(graph, u, v)));
+  return withGraph(keepingPlaces(graph, withEdgeToggled(graph, u, v)));
 }

@@ -1,24 +1,24 @@
-import { reveal } from "../shell/dom.js";
+import { scrollPaneTo } from "../shell/scrolling.js";
 
 let pointed: string | undefined;
 
-/** Makes everything that stands for a gadget light up while any of it is pointed at or focused. */
+/** Highlights everything that stands for a gadget while any of it is pointed at or focused. */
 export function highlightOnHover(): void {
   const point = ({ target }: Event): void => {
     const source = (target as Element).closest<HTMLElement>("[role=button][data-gadgets], .card");
     if (source?.dataset.gadgets === pointed) return;
     pointed = source?.dataset.gadgets;
     refreshHighlight();
-    const twin = document.querySelector("#view .lit:is([role=button], .card)");
-    if (twin && source?.closest("#graph")) reveal(twin);
+    const counterpart = document.querySelector("#view .highlighted:is([role=button], .card)");
+    if (counterpart && source?.closest("#graph")) scrollPaneTo(counterpart);
   };
   document.addEventListener("pointerover", point);
   document.addEventListener("focusin", point);
-  // These come after the page's own listeners, whose drawing puts the lights out.
+  // Drawing the page removes the highlight. These listeners run after those that draw it, and restore it.
   for (const event of ["click", "keydown"]) document.addEventListener(event, refreshHighlight);
 }
 
 function refreshHighlight(): void {
-  for (const lit of document.querySelectorAll(".lit")) lit.classList.remove("lit");
-  for (const part of document.querySelectorAll(`[data-gadgets~="${pointed}"]`)) part.classList.add("lit");
+  for (const part of document.querySelectorAll(".highlighted")) part.classList.remove("highlighted");
+  for (const part of document.querySelectorAll(`[data-gadgets~="${pointed}"]`)) part.classList.add("highlighted");
 }

@@ -2,7 +2,7 @@ import type { Edge } from "../../../src/graph/graph.js";
 import type { Variant } from "../../gadget-market.js";
 import type { ReductionData } from "../../page-data.js";
 import type { PlainGraph } from "../../plain-graph.js";
-import { isPrimerValid, PRIMER_FIELDS, PRIMER_START, type PrimerState } from "../primer/primer.js";
+import { isPrimerValid, PRIMER_FIELDS, PRIMER_START, type PrimerState } from "../primer/state.js";
 import {
   type Field,
   type Fields,
@@ -14,7 +14,7 @@ import {
   wholes,
   yesOrNo,
 } from "../shell/link.js";
-import type { StepState } from "../shell/page-definition.js";
+import type { Step, StepState } from "../shell/page-definition.js";
 import { EXERCISE_FIELDS, EXERCISE_START, type ExerciseState } from "../widgets/exercise.js";
 import { analysisOf, type MarketAnalysis, type MarketSpec } from "./analysis.js";
 import { fromText } from "./edits.js";
@@ -30,7 +30,12 @@ export const EXAMPLES = {
 } satisfies Record<string, MarketSpec>;
 export type Example = keyof typeof EXAMPLES;
 
-/** What the reader can change on an example as well. */
+/** The fewest and the most vertices of the graph in the step on the three conditions. */
+export const COVER_EXAMPLE_SIZES = [5, 9] as const;
+
+export type ReductionStep = Omit<Step<ReductionState>, "chapter">;
+
+/** What the reader can change both on their own graph and on an example. */
 interface MarketChanges {
   readonly k: number;
   readonly delta: number | null;
@@ -41,16 +46,18 @@ interface MarketChanges {
 export interface ReductionState extends StepState, PrimerState, ExerciseState, MarketChanges {
   readonly graph: PlainGraph;
   readonly variant: Variant;
-  /** The reader's own graph and play are kept while an example is on show. */
+  /** While an example is on show, changes go to the three fields below, so the reader's own work is kept. */
   readonly example: Example | "none";
   readonly exampleK: number | null;
   readonly exampleDelta: number | null;
   readonly exampleSwaps: readonly number[];
   readonly view: View;
   readonly zoomed: boolean;
-  /** The vertices tried for a clique, and the one selected in the editor. */
+  /** The vertices that the reader has picked for a clique. */
   readonly picked: readonly number[];
+  /** The vertex that is selected in the graph editor. */
   readonly selected: number | null;
+  readonly coverExampleSize: number;
 }
 
 export function startOf({ plainGraph: graph, k, variant }: ReductionData): ReductionState {
@@ -63,9 +70,11 @@ export function startOf({ plainGraph: graph, k, variant }: ReductionData): Reduc
     ...showing("none"),
     view: "gadgets",
     zoomed: false,
+    coverExampleSize: COVER_EXAMPLE_SIZES[0],
   };
 }
 
+/** The part of the state that shows an example afresh, or with "none" the reader's own graph. */
 export function showing(
   example: ReductionState["example"],
 ): Pick<ReductionState, "example" | `example${"K" | "Delta" | "Swaps"}`> {
@@ -78,7 +87,7 @@ export function specOf(state: ReductionState): MarketSpec {
   return { ...EXAMPLES[example], k: state.exampleK ?? EXAMPLES[example].k, delta: state.exampleDelta };
 }
 
-/** What is on show. */
+/** The market on show, and the gadgets that are swapped in it. */
 export function shownMarket(state: ReductionState): MarketAnalysis & { readonly swaps: readonly number[] } {
   return { ...analysisOf(specOf(state)), swaps: state.example === "none" ? state.swaps : state.exampleSwaps };
 }
@@ -87,19 +96,21 @@ export function isValid(state: ReductionState): boolean {
   const markets = [shownMarket({ ...state, example: "none" }), shownMarket(state)];
   return (
     isPrimerValid(state) &&
+    state.coverExampleSize >= COVER_EXAMPLE_SIZES[0] &&
+    state.coverExampleSize <= COVER_EXAMPLE_SIZES[1] &&
     markets.every(({ market, swaps }) => swaps.every((id) => id < market.gadgets.length)) &&
     [...state.picked, state.selected ?? -1].every((v) => v < state.graph.names.length)
   );
 }
 
-/** The change that makes `play` on whichever graph is on show. */
+/** Applies the changes to the example if one is on show, and otherwise to the reader's own graph. */
 export function changeOnShown(state: ReductionState, changes: Partial<MarketChanges>): Partial<ReductionState> {
   if (state.example === "none") return changes;
   const { k = state.exampleK, delta = state.exampleDelta, swaps = state.exampleSwaps } = changes;
   return { exampleK: k, exampleDelta: delta, exampleSwaps: swaps, checked: false };
 }
 
-const plainGraph: Field<PlainGraph> = {
+const graphField: Field<PlainGraph> = {
   write: ({ names, edges }: PlainGraph): string => JSON.stringify([names, edges]),
   read(json: string): PlainGraph {
     const [names, edges]: [string[], Edge[]] = JSON.parse(json);
@@ -114,7 +125,7 @@ export const FIELDS: Fields<ReductionState> = {
   step: text,
   ...PRIMER_FIELDS,
   ...EXERCISE_FIELDS,
-  graph: plainGraph,
+  graph: graphField,
   k: whole,
   variant: oneOf<Variant>(["paper", "compact"]),
   delta: wholeOrNone,
@@ -127,4 +138,5 @@ export const FIELDS: Fields<ReductionState> = {
   zoomed: yesOrNo,
   picked: wholes,
   selected: wholeOrNone,
+  coverExampleSize: whole,
 };

@@ -1,4 +1,4 @@
-/** What each tab of the wide panel shows, in the form that suits the room it has. */
+/** What each tab of the wide panel shows, drawn to suit the panel's size. */
 import { findClique } from "../../../src/graph/clique.js";
 import type { Matching, MatchingCheck } from "../../../src/marriage/matching.js";
 import { type Content, joined, markup } from "../../../src/support/html.js";
@@ -11,14 +11,14 @@ import type { GadgetMarket } from "../../gadget-market.js";
 import { growthOf } from "../../growth.js";
 import { K_HAT } from "../../notation.js";
 import { memoized } from "../shell/memoized.js";
-import { button, kHat } from "../widgets/parts.js";
+import { button, kHat } from "../widgets/inline.js";
 import { fits, picture, widePanelSize } from "../widgets/picture.js";
 import { costsPlot, plotSize } from "../widgets/plot.js";
+import { LISTS_KEY } from "../widgets/preference-lists.js";
 import { bothAnswers } from "../widgets/solver.js";
-import { scrolling } from "../widgets/views.js";
 import type { MarketAnalysis } from "./analysis.js";
 import { toLines } from "./edits.js";
-import { lists } from "./lists.js";
+import { gadgetLists } from "./lists.js";
 import type { ReductionState, View } from "./state.js";
 
 interface TabContext extends MarketAnalysis {
@@ -52,10 +52,9 @@ function gadgetsView({ market, swaps, check: { blockingPairs } }: TabContext): C
   return picture("gadgets", turnsUpright(wide) ? legible(true) : wide, caption);
 }
 
-function listsView({ market, swaps, matching, check }: TabContext): Content {
-  const cards = markup`<div class="cards">${lists(market, matching, check.blockingPairs, swaps.at(-1))}</div>`;
-  return markup`${scrolling("lists", cards)}<p class="hint">Best first. The <span class="partner">partner</span> is
-    boxed, with the rank on the right; a <span class="blocks">blocking</span> choice is dashed.</p>`;
+function listsView({ market, swaps, matching, check: { blockingPairs } }: TabContext): Content {
+  return markup`${gadgetLists(market, { swaps, matching, blockingPairs })}
+    <p class="hint">Best first, with the partner’s rank on the right. ${LISTS_KEY} Scroll for more gadgets.</p>`;
 }
 
 function posetView({ market, swaps }: TabContext): Content {

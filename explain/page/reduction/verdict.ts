@@ -2,7 +2,7 @@ import { isClique } from "../../../src/graph/graph.js";
 import type { Matching, MatchingCheck } from "../../../src/marriage/matching.js";
 import { type Content, markup } from "../../../src/support/html.js";
 import type { Gadget, GadgetMarket } from "../../gadget-market.js";
-import { setOf, term } from "../widgets/parts.js";
+import { setOf, term } from "../widgets/inline.js";
 import { whyItBlocks } from "../widgets/verdict.js";
 
 /** Why the matching is or is not stable and within k̂. */
@@ -11,7 +11,7 @@ export function reasonFor(market: GadgetMarket, matching: Matching, check: Match
   const [pair] = check.blockingPairs;
   if (pair !== undefined) {
     const [edge, vertex] = pair.map((person) => (market.ownerOf(person) as Gadget).label);
-    return markup`${whyItBlocks(instance, matching, pair, (letter, person) => term(market.termOf(letter, person)))}
+    return markup`${whyItBlocks(instance, matching, pair, { nameOf: (letter, person) => term(market.termOf(letter, person)) })}
       Edge ${edge} is swapped without vertex ${vertex}; swap that too, and she has her first choice.`;
   }
   if (check.balance <= target) return readBack(market, matching);
@@ -20,7 +20,7 @@ export function reasonFor(market: GadgetMarket, matching: Matching, check: Match
   return check.womenCost <= target ? "The men pay for too many swaps." : "Both sides pay too much.";
 }
 
-/** Lemma 5.6's clique, held against the graph. */
+/** Names the vertices that Lemma 5.6 reads from the matching, and says whether they are a clique of the graph. */
 function readBack(market: GadgetMarket, matching: Matching): Content {
   const clique = market.construction.matchingToClique(matching);
   const article = clique.length === market.k && isClique(market.graph, clique) ? "a" : "no";

@@ -1,9 +1,9 @@
 import { type Content, markup } from "../../../src/support/html.js";
-import { button } from "../widgets/parts.js";
+import { button } from "../widgets/inline.js";
 import { element, fill } from "./dom.js";
 import type { Definition } from "./page-definition.js";
 
-/** One term, or all of them when `key` names none. */
+/** Shows one term, or all of them when `key` names none. */
 export function showGlossary(glossary: Readonly<Record<string, Definition>>, key: string): void {
   const single = key in glossary;
   const entries = (single ? [glossary[key]] : Object.values(glossary)).map(

@@ -23,7 +23,7 @@ export function fill(panel: Element, content: Content): void {
   if (same || !focused.isConnected) (same ?? controls[0] ?? element("title")).focus({ preventScroll: true });
 }
 
-/** Changes only what differs, so that what is scrolled or half typed stays so. */
+/** Changes only what differs, so that scroll positions and half-typed text survive. */
 function patch(parent: Node, model: Node): void {
   const [present, wanted] = [[...parent.childNodes], [...model.childNodes]];
   for (const [i, node] of wanted.entries()) {
@@ -45,11 +45,7 @@ function isSameThing(old: Element, model: Element): boolean {
 function update(old: Element, model: Element): void {
   if (old instanceof SVGElement && old.isEqualNode(model)) return;
   if (old instanceof HTMLInputElement || old instanceof HTMLTextAreaElement) {
-    const { defaultValue } = model as HTMLInputElement;
-    // A number that was refused stays while it is being typed. A draft of the graph stays until the graph changes.
-    const follows =
-      old instanceof HTMLInputElement ? old !== document.activeElement : old.defaultValue !== defaultValue;
-    if (follows) old.value = defaultValue;
+    updateTyped(old, (model as HTMLInputElement).defaultValue);
   }
   const chosen = model instanceof HTMLSelectElement && model.value;
   for (const name of old.getAttributeNames()) if (!model.hasAttribute(name)) old.removeAttribute(name);
@@ -58,10 +54,18 @@ function update(old: Element, model: Element): void {
   if (chosen !== false) (old as HTMLSelectElement).value = chosen;
 }
 
+/** A field keeps what is being typed in it, even if that was refused. A text area keeps a draft until its value changes. */
+function updateTyped(field: HTMLInputElement | HTMLTextAreaElement, value: string): void {
+  const isStale = field instanceof HTMLInputElement ? field !== document.activeElement : field.defaultValue !== value;
+  if (isStale) field.value = value;
+}
+
 /** Calls `run` for each click, key and changed field. A button may name, in `data-field`, a field whose text it takes. */
-export function listen(run: (action: string, value: string, typed: string) => void): void {
-  const use = ({ dataset: { action = "", value = "", field } }: HTMLElement, typed = ""): void =>
-    run(action, value, field === undefined ? typed : element<HTMLInputElement>(field).value);
+export function listen(run: (action: string, value: string, typed: string, control: Element) => void): void {
+  const use = (control: HTMLElement, typed = ""): void => {
+    const { action = "", value = "", field } = control.dataset;
+    run(action, value, field === undefined ? typed : element<HTMLInputElement>(field).value, control);
+  };
   document.addEventListener("click", ({ target }) => {
     const control = (target as Element).closest<HTMLElement>("[data-action]:not(input, select)");
     if (control && control.getAttribute("aria-disabled") !== "true") use(control);
@@ -70,7 +74,7 @@ export function listen(run: (action: string, value: string, typed: string) => vo
     const field = target as HTMLInputElement;
     if (field.dataset.action) use(field, field.value);
   });
-  // Enter in a form clicks its submit button, which is all that is wanted.
+  // Enter in a form clicks its submit button. The form itself must not be sent.
   document.addEventListener("submit", (event) => event.preventDefault());
   document.addEventListener("keydown", (event) => {
     const control = event.target as HTMLElement;
@@ -83,16 +87,6 @@ export function listen(run: (action: string, value: string, typed: string) => vo
     else return;
     event.preventDefault();
   });
-}
-
-/** Scrolls the pane around an element, but never the page, so that the element is in view. */
-export function reveal(part: Element): void {
-  const pane = part.closest(".pane");
-  if (pane === null) return;
-  const [inner, outer] = [part.getBoundingClientRect(), pane.getBoundingClientRect()];
-  const shift = (start: "left" | "top", end: "right" | "bottom"): number =>
-    Math.min(inner[start] - outer[start] - 4, Math.max(0, inner[end] - outer[end] + 4));
-  pane.scrollBy(shift("left", "right"), shift("top", "bottom"));
 }
 
 function controlsIn(panel: Element): HTMLElement[] {

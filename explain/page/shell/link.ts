@@ -1,31 +1,32 @@
 /** The state as the fragment of an address, such as `#check=1x2y3z4&step=gadgets&swaps=0-4`. */
 import { InputError } from "../../../src/support/errors.js";
 
+/** How one value of the state is written into a link, and read back. */
 export interface Field<Value> {
   write(value: Value): string;
   /** Throws unless `write` could have given the text. */
   read(text: string): Value;
 }
 
-/** What has no field stays out of the address. */
+/** A key of the state that has no field is left out of the address. */
 export type Fields<State> = { readonly [Key in keyof State]?: Field<State[Key]> };
 
 /** The fields in which `state` differs from `base`. The checksum comes first, so that a link cut short still has it. */
-export function toFragment<State>(fields: Fields<State>, state: State, base: State, page: string): string {
+export function toFragment<State>(fields: Fields<State>, state: State, base: State, pageId: string): string {
   const query = new URLSearchParams();
   for (const [key, field] of Object.entries(fields) as [keyof State & string, Field<unknown>][]) {
     const text = field.write(state[key]);
     if (text !== field.write(base[key])) query.set(key, text);
   }
-  return String(query) && `#check=${checksum(page + query)}&${query}`;
+  return String(query) && `#check=${checksum(pageId + query)}&${query}`;
 }
 
-/** Throws if the fragment is damaged or was made on another `page`. One written by hand may leave out the checksum. */
-export function fromFragment<State>(fields: Fields<State>, fragment: string, page: string): Partial<State> {
+/** Throws if the fragment is damaged or was made on another page. One written by hand may leave out the checksum. */
+export function fromFragment<State>(fields: Fields<State>, fragment: string, pageId: string): Partial<State> {
   const query = new URLSearchParams(fragment.replace(/^#/, ""));
   const check = query.get("check");
   query.delete("check");
-  requireValidState(check === null || check === checksum(page + query));
+  requireValidState(check === null || check === checksum(pageId + query));
   const entries = [...query].map(([key, text]) => {
     requireValidState(Object.hasOwn(fields, key));
     return [key, fields[key as keyof State]?.read(text)];
@@ -33,7 +34,7 @@ export function fromFragment<State>(fields: Fields<State>, fragment: string, pag
   return Object.fromEntries(entries);
 }
 
-export function requireValidState(valid: boolean): void {
+export function requireValidState(valid: boolean): asserts valid {
   if (!valid) throw new InputError("that is not a state of this page");
 }
 
@@ -81,7 +82,7 @@ export function oneOf<Choice extends string>(choices: readonly Choice[]): Field<
   };
 }
 
-/** FNV-1a. It finds accidents, not forgeries, which is why every field checks what it reads. */
+/** FNV-1a. It detects a link that was damaged, but anyone can forge it, so every field also checks what it reads. */
 export function checksum(content: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < content.length; i++) hash = Math.imul(hash ^ content.charCodeAt(i), 0x01000193);

@@ -1,4 +1,4 @@
-/** `work`, with its results kept for the latest `most` arguments. Arguments are the same if their JSON is. */
+/** Wraps `work` so that its `most` latest results are reused. Arguments count as equal if their JSON is. */
 export function memoized<Args extends unknown[], Result>(
   most: number,
   work: (...args: Args) => Result,

@@ -1,4 +1,7 @@
-/** A page is a course of steps. All that a reader can change is one state, from which the whole page is drawn. */
+/**
+ * A page is a list of steps. Everything that the reader can change is kept in one state object. A click runs an action,
+ * which changes the state, and the whole page is then drawn again from it.
+ */
 import type { Content } from "../../../src/support/html.js";
 import type { Fields } from "./link.js";
 
@@ -6,7 +9,7 @@ export interface PageDefinition<State extends StepState> {
   readonly start: State;
   /** How the state is written into the address. */
   readonly fields: Fields<State>;
-  /** Whether the values of a link fit together, also those that only a later step would use. It may throw for no. */
+  /** Whether the values that a link gave fit together, even those that only a later step uses. A throw counts as no. */
   readonly isValid: (state: State) => boolean;
   readonly steps: readonly Step<State>[];
   readonly actions: Actions<State>;
@@ -18,21 +21,23 @@ export interface StepState {
   readonly step: string;
 }
 
-/** A text, beside something to try. Either may throw an InputError, and the change that led there is then refused. */
+/** A text, beside panels to work in. If either throws an InputError, the change that led to that state is refused. */
 export interface Step<State> {
   readonly id: string;
   readonly chapter: string;
   readonly title: string;
   readonly text: (state: State) => Content;
   readonly panels: (state: State) => Content;
-  /** What changes when the reader arrives. */
+  /** What changes in the state when the reader comes to this step. */
   readonly onArrival?: Partial<State>;
-  readonly done?: (state: State) => boolean;
+  /** Whether the step's button shows a tick. */
+  readonly isSolved?: (state: State) => boolean;
 }
 
 /** For each `data-action`, the change to make. `value` is the element's `data-value`, and `typed` a field's text. */
 export type Actions<State> = Readonly<Record<string, (state: State, value: string, typed: string) => Partial<State>>>;
 
+/** An entry of the glossary. */
 export interface Definition {
   readonly name: Content;
   readonly meaning: Content;

@@ -1,69 +1,70 @@
 import { InputError } from "../../../src/support/errors.js";
 import { markup } from "../../../src/support/html.js";
-import { button, sentence } from "../widgets/parts.js";
+import { button, sentence } from "../widgets/inline.js";
 import { savePicture, widePanelSize } from "../widgets/picture.js";
-import { solver } from "../widgets/solver.js";
+import { solverEvents } from "../widgets/solver.js";
 import { closeDialog, showGlossary, showLink } from "./dialogs.js";
-import { element, fill, listen, reveal } from "./dom.js";
-import { frame, stepOf, toolbar } from "./frame.js";
+import { element, fill, listen } from "./dom.js";
+import { frame, toolbar } from "./frame.js";
 import { fromFragment, requireValidState, toFragment } from "./link.js";
 import type { PageDefinition, Step, StepState } from "./page-definition.js";
+import { scrollPaneTo, scrollToEffectOf } from "./scrolling.js";
 
 const DAMAGED = "That link is damaged, or was made for another page, so this is the starting page.";
 
-/** Shows a course, and keeps the address in step with it. `page` tells this file's links from another's. */
-export function run<State extends StepState>(definition: PageDefinition<State>, page: string): void {
-  let state = definition.start;
+/** Shows the page, and keeps its state in the address. `pageId` tells the links of this file from those of another. */
+export function runPage<State extends StepState>(definition: PageDefinition<State>, pageId: string): void {
+  const { start, steps, fields } = definition;
+  let state = start;
 
   const stepAt = (id: string): Step<State> => {
-    const step = stepOf(definition, id);
+    const step = steps.find((candidate) => candidate.id === id);
     requireValidState(step !== undefined);
-    return step as Step<State>;
+    return step;
   };
-  const arrival = (from: State, id: string): State => ({ ...from, ...stepAt(id).onArrival, step: id });
-  const fragment = (): string => {
-    const base = { ...arrival(definition.start, state.step), step: definition.start.step };
-    return toFragment(definition.fields, state, base, page);
+  const arriving = (from: State, id: string): State => ({ ...from, ...stepAt(id).onArrival, step: id });
+  const address = (): string => {
+    const base = { ...arriving(start, state.step), step: start.step };
+    return location.href.replace(/#.*/, "") + toFragment(fields, state, base, pageId);
   };
-  const address = (): string => location.href.replace(/#.*/, "") + fragment();
 
-  /** Takes the new state only once it has been drawn. */
+  /** Draws a state, and adopts it only if the drawing did not throw. */
   const show = (next: State): void => {
     const step = stepAt(next.step);
-    fill(element("page"), frame(definition, step, next));
-    fill(element("toolbar"), toolbar(definition, step));
-    // Pictures are drawn for the room that they have, which is known only now.
+    fill(element("page"), frame(steps, step, next));
+    fill(element("toolbar"), toolbar(steps, step));
+    // Pictures are drawn to fit the wide panel, whose size is known only after the page has been drawn once.
     const { clientWidth = widePanelSize.width, clientHeight = widePanelSize.height } =
-      document.querySelector(".below") ?? {};
+      document.querySelector(".panel.wide") ?? {};
     if (clientWidth !== widePanelSize.width || clientHeight !== widePanelSize.height) {
       Object.assign(widePanelSize, { width: clientWidth, height: clientHeight });
-      fill(element("page"), frame(definition, step, next));
+      fill(element("page"), frame(steps, step, next));
     }
     state = next;
-    for (const part of document.querySelectorAll("[data-reveal]")) reveal(part);
+    for (const part of document.querySelectorAll("[data-reveal]")) scrollPaneTo(part);
   };
   const notify = (text?: string): void =>
     fill(element("notice"), text !== undefined && markup`<p>⚠ ${text}</p>${button("dismiss", "Dismiss")}`);
-  const record = (how: "pushState" | "replaceState"): void => {
+  const updateAddress = (how: "pushState" | "replaceState"): void => {
     try {
       history[how](null, "", address());
     } catch {
-      // Sandboxed frames forbid it, and Safari rations it. Share still gives the link.
+      // A sandboxed frame may not change its address, and Safari limits how often a page may. Share still works.
     }
   };
 
-  const open = (link: string): void => {
+  const openLink = (fragment: string): void => {
     try {
-      const given = fromFragment(definition.fields, link, page);
-      const linked = { ...arrival(definition.start, given.step ?? definition.start.step), ...given };
+      const given = fromFragment(fields, fragment, pageId);
+      const linked = { ...arriving(start, given.step ?? start.step), ...given };
       requireValidState(definition.isValid(linked));
       show(linked);
       notify();
     } catch {
-      show(definition.start);
+      show(start);
       notify(DAMAGED);
     }
-    record("replaceState");
+    updateAddress("replaceState");
   };
 
   const change = (next: () => State): void => {
@@ -76,30 +77,31 @@ export function run<State extends StepState>(definition: PageDefinition<State>, 
       show(state);
       notify(`${sentence(error.message)} The page is as it was.`);
     }
-    record(state.step === before ? "replaceState" : "pushState");
+    updateAddress(state.step === before ? "replaceState" : "pushState");
     if (state.step === before) return;
     element("title").focus({ preventScroll: true });
     window.scrollTo(0, 0);
   };
 
-  const tools: Record<string, (value: string, typed: string) => void> = {
-    go: (id) => change(() => arrival(state, id)),
+  const commonActions: Record<string, (value: string, typed: string) => void> = {
+    go: (id) => change(() => arriving(state, id)),
     define: (key) => showGlossary(definition.glossary, key),
     share: () => showLink(address()),
     "open-link": (_, typed) => {
       closeDialog();
-      open(typed.trim().replace(/^[^#]*#/, ""));
+      openLink(typed.trim().replace(/^[^#]*#/, ""));
     },
     close: closeDialog,
     dismiss: () => notify(),
     save: savePicture,
   };
-  listen((action, value, typed) => {
-    if (action in tools) tools[action](value, typed);
-    else change(() => ({ ...state, ...definition.actions[action](state, value, typed) }));
+  listen((action, value, typed, control) => {
+    if (action in commonActions) return commonActions[action](value, typed);
+    change(() => ({ ...state, ...definition.actions[action](state, value, typed) }));
+    scrollToEffectOf(control);
   });
-  solver.addEventListener("answer", () => show(state));
+  solverEvents.addEventListener("answer", () => show(state));
   window.addEventListener("resize", () => show(state));
-  window.addEventListener("hashchange", () => open(location.hash));
-  open(location.hash);
+  window.addEventListener("hashchange", () => openLink(location.hash));
+  openLink(location.hash);
 }

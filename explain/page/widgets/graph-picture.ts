@@ -3,7 +3,7 @@ import type { Drawing } from "../../drawings/drawing.js";
 import { type GraphLayout, layOutGraph, layoutAfterEdit } from "../../drawings/graph-layout.js";
 import { nameKey } from "../../notation.js";
 import type { PlainGraph } from "../../plain-graph.js";
-import { named } from "./parts.js";
+import { named } from "./inline.js";
 import { picture } from "./picture.js";
 
 /** A graph, with the key to any names that were too long for its discs. */
@@ -21,7 +21,7 @@ export function layoutOf(plainGraph: PlainGraph): GraphLayout {
   return layouts.get(key) as GraphLayout;
 }
 
-/** Has the vertices of a slightly changed graph stay where they were. */
+/** Returns `after`, having stored a layout for it in which the vertices of `before` stay where they were. */
 export function keepingPlaces(before: PlainGraph, after: PlainGraph): PlainGraph {
   const oldNumbers = after.names.map((name) => before.names.indexOf(name));
   layouts.set(JSON.stringify(after), layoutAfterEdit(layoutOf(before), oldNumbers, after.edges));

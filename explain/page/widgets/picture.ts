@@ -2,16 +2,16 @@ import { type Content, type Markup, markup } from "../../../src/support/html.js"
 import type { Box, Drawing, Group, Line } from "../../drawings/drawing.js";
 import { distance, type Point } from "../../drawings/geometry.js";
 import { svgElement, svgShapes, toSvg } from "../../figures/svg.js";
-import { button } from "./parts.js";
+import { button, revealIf } from "./inline.js";
 
 /** Below this scale the subscripts are too small to read, so a picture scrolls instead. */
 const LEAST_SCALE = 0.65;
 const OUTLINE_MARGIN = 4;
 
-/** The size of the wide panel, `.below`, when the page was last drawn. */
+/** The size of the wide panel when the page was last drawn. */
 export const widePanelSize = { width: 800, height: 330 };
 
-/** The latest drawing under each name. */
+/** The latest drawing under each name, for Save SVG. */
 const drawn = new Map<string, Drawing>();
 
 export function fits({ width }: Drawing): boolean {
@@ -24,10 +24,7 @@ export function picture(name: string, drawing: Drawing, caption: Content, tools:
   let controls = 0;
   // Tab reaches the first control, and the arrow keys the others.
   const interactive = ({ control, gadgets, shapes, revealed }: Group, contents: Markup): Markup => {
-    const marks = [
-      gadgets !== undefined && markup` data-gadgets="${gadgets.join(" ")}"`,
-      revealed === true && markup` data-reveal`,
-    ];
+    const marks = [gadgets !== undefined && markup` data-gadgets="${gadgets.join(" ")}"`, revealIf(revealed === true)];
     if (control === undefined) return markup`<g${marks}>${contents}</g>`;
     const { action, value, name, pressed } = control;
     const body = markup`<title>${name}</title>${outline(shapes[0] as Box | Line)}${contents}`;
@@ -53,7 +50,7 @@ export function savePicture(name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** An outline a little larger than the shape, which takes its clicks and shows when it is lit or focused. */
+/** An outline a little larger than the shape, which takes its clicks and shows when it is highlighted or focused. */
 function outline(shape: Box | Line): Markup {
   if (shape.kind === "box") {
     return outlineAt(
@@ -71,6 +68,6 @@ function outline(shape: Box | Line): Markup {
 }
 
 function outlineAt({ x, y }: Point, width: number, height: number, radius: number, degrees: number): Markup {
-  return markup`<rect class="halo" transform="translate(${x} ${y}) rotate(${degrees})"
+  return markup`<rect class="outline" transform="translate(${x} ${y}) rotate(${degrees})"
     x="${-width / 2}" y="${-height / 2}" width="${width}" height="${height}" rx="${radius}"/>`;
 }

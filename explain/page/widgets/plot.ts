@@ -3,7 +3,7 @@ import { type Markup, markup } from "../../../src/support/html.js";
 import { describePlot, drawCosts } from "../../drawings/costs.js";
 import type { Term } from "../../notation.js";
 import type { TradeOffs } from "../../trade-offs.js";
-import { button } from "./parts.js";
+import { button } from "./inline.js";
 import { picture, widePanelSize } from "./picture.js";
 
 /** The size of a plot that leaves room in the wide panel for the tabs and a caption. */
@@ -23,7 +23,7 @@ export function costsPlot(
     return markup`<p id="plot">There are too many stable matchings to plot. Solve still gives the answer.</p>`;
   const view = { target, targetName, ...plotSize(), zoomed, current: check.stable ? check : undefined };
   const [shown, box] = describePlot(tradeOffs, target);
-  const caption = markup`${shown} <b>${box}</b> No other point beats a solid one for both sides. The ring is your
-    matching; click a point to go there.`;
+  const caption = markup`${shown} <b>${box}</b> Each point is the costs of a stable matching, and none beats a solid one for
+    both sides. The ring is yours; click a point to go there.`;
   return picture("plot", drawCosts(tradeOffs, view), caption, button("zoom", "Zoom", { pressed: zoomed }));
 }

@@ -4,10 +4,10 @@ import { type Content, type Markup, markup } from "../../../src/support/html.js"
 import { grouped } from "../../../src/support/text.js";
 import { TIME_LIMIT_SECONDS } from "../../limits.js";
 import type { NamedTarget } from "./cost-bars.js";
-import { bad, button, good, setOf } from "./parts.js";
+import { bad, button, good, setOf } from "./inline.js";
 
-/** Sends `answer` when a search ends. */
-export const solver = new EventTarget();
+/** Fires the event `answer` when a search ends. */
+export const solverEvents = new EventTarget();
 
 let latest: { instance: Instance; target: number; stop: AbortController; solution?: Solution } | undefined;
 
@@ -19,7 +19,7 @@ export function solutionOf(instance: Instance, target: number): Solution | undef
   latest = search;
   solveAsync(instance, { target, timeLimit: TIME_LIMIT_SECONDS, signal: search.stop.signal }).then((solution) => {
     search.solution = solution;
-    solver.dispatchEvent(new Event("answer"));
+    solverEvents.dispatchEvent(new Event("answer"));
   });
   return undefined;
 }
@@ -30,7 +30,7 @@ export function answerOf(solution: Solution | undefined): Markup {
   return markup`<b>${solution.status.toUpperCase()}</b>.`;
 }
 
-interface CliqueAnswer {
+export interface CliqueAnswer {
   readonly k: number;
   /** The names of a clique's vertices. */
   readonly members: readonly string[] | null;

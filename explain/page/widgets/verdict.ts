@@ -1,18 +1,11 @@
+/** Sentences on whether a matching is stable and within the target. */
 import { entryOf, type Instance, NOBODY, rankAt, type Side } from "../../../src/marriage/instance.js";
 import type { Matching, MatchingCheck, Pair } from "../../../src/marriage/matching.js";
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { counted, grouped } from "../../../src/support/text.js";
 import type { Letter } from "../../gadget-market.js";
 import type { NamedTarget } from "./cost-bars.js";
-import { bad, good, named } from "./parts.js";
-
-/** The bars, the verdict and its reason. On a phone the first two stay at the foot of the screen. */
-export function resultPanel(costBars: Content, verdict: Content, reason: Content): Markup {
-  return markup`<section class="panel right result pane" aria-label="Costs and verdict" tabindex="0">
-    <div class="score">${costBars}<p id="verdict" role="status">${verdict}</p></div>
-    <div id="reason" role="status">${reason}</div>
-  </section>`;
-}
+import { bad, good, named } from "./inline.js";
 
 export function verdictOn({ stable, balance, blockingPairCount }: MatchingCheck, target?: NamedTarget): Markup {
   if (!stable) return bad(`Not stable: ${counted(blockingPairCount, "blocking pair")}.`);
@@ -22,19 +15,24 @@ export function verdictOn({ stable, balance, blockingPairCount }: MatchingCheck,
   return good(markup`Stable, and balance ${grouped(balance)} ${balance === value ? "=" : "<"} ${name}.`);
 }
 
-type Namer = (letter: Letter, person: number) => Content;
+interface Wording {
+  /** By default, people have their names in the instance. */
+  readonly nameOf?: (letter: Letter, person: number) => Content;
+  /** For a reader who has not met ranks yet. */
+  readonly omitRanks?: boolean;
+}
 
-export function whyItBlocks(
-  { men, women }: Instance,
-  matching: Matching,
-  [man, woman]: Pair,
-  nameOf: Namer = (letter, person) => named((letter === "m" ? men : women).nameOf(person)),
-): Markup {
-  const wish = (side: Side, person: number, letter: Letter, wanted: number, held: number): Markup => {
-    const ranked = (other: number): Markup =>
-      markup`${nameOf(letter, other)} (rank ${grouped(rankAt(side, person, entryOf(side, person, other)))})`;
+/** Such as "B prefers X (rank 1) to W (rank 3), and X prefers B (rank 3) to A (rank 4)." */
+export function whyItBlocks(instance: Instance, matching: Matching, [man, woman]: Pair, wording: Wording = {}): Markup {
+  const { men, women } = instance;
+  const { nameOf = (letter, person) => named((letter === "m" ? men : women).nameOf(person)), omitRanks } = wording;
+  const preference = (side: Side, person: number, letter: Letter, wanted: number, held: number): Markup => {
+    const ranked = (other: number): Content => [
+      nameOf(letter, other),
+      !omitRanks && ` (rank ${grouped(rankAt(side, person, entryOf(side, person, other)))})`,
+    ];
     return markup`prefers ${ranked(wanted)} to ${held === NOBODY ? "being single" : ranked(held)}`;
   };
-  return markup`${nameOf("m", man)} ${wish(men, man, "w", woman, matching[man])}, and
-    ${nameOf("w", woman)} ${wish(women, woman, "m", man, matching.indexOf(woman))}.`;
+  return markup`${nameOf("m", man)} ${preference(men, man, "w", woman, matching[man])}, and
+    ${nameOf("w", woman)} ${preference(women, woman, "m", man, matching.indexOf(woman))}.`;
 }

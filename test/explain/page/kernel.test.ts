@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { changesOn } from "../../../explain/page/kernel/changes.js";
@@ -7,7 +8,7 @@ import { fromPlainInstance, toPlainInstance } from "../../../explain/page-data.j
 import { traceAboveMin } from "../../../src/above-min/trace.js";
 import { traceLines } from "../../../src/above-min/trace-text.js";
 import { bruteForceBal } from "../../support/brute-force.js";
-import { anyInstance, irvingLeather, plain } from "../../support/instances.js";
+import { anyInstance, fromNames, irvingLeather, plain } from "../../support/instances.js";
 import { trap } from "../support.js";
 import { simulatedPage } from "./support.js";
 
@@ -76,4 +77,14 @@ it("offers a target that needs a search when this one needs none", () => {
   const page = simulatedPage(kernelPage({ instance: toPlainInstance(irvingLeather(4)), k: 16 })).go("tree");
   expect(page.text).toMatch(/No branching is needed.*See a search, with k = 15/);
   expect(page.act("retarget", 15).text).toContain("Budget left");
+});
+
+it("has a documented example whose tree forks, and says why the kernel's target differs from k", () => {
+  const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
+  const [, file, k] = read("docs/teaching.md").match(/bsm explain (examples\S+\.json) -k (\d+)/);
+  const instance = fromNames(JSON.parse(read(file)));
+  expect(traceLines(traceAboveMin(instance, Number(k))).join()).toContain("├─");
+  const page = simulatedPage(kernelPage({ instance: toPlainInstance(instance), k: Number(k) }));
+  for (const step of ["sets", "tree"]) expect(page.go(step).text).toContain("target is 11. Rule 8 took 2 off k = 13");
+  expect(page.go("kernel").act("rule", 3).text).toMatch(/Rule 8.*Took 2 off k/);
 });

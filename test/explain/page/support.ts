@@ -1,5 +1,5 @@
 import { frame } from "../../../explain/page/shell/frame.js";
-import { sourceOf } from "../../../src/support/html.js";
+import { Markup, sourceOf } from "../../../src/support/html.js";
 
 export const plainText = (content) =>
   sourceOf(content)
@@ -8,13 +8,13 @@ export const plainText = (content) =>
     .replaceAll("&gt;", ">")
     .replace(/\s+/g, " ");
 
-/** Takes a course without a browser. Each move draws the whole page, and so fails where the page would. */
+/** Uses a page without a browser. Each move draws the whole page, and so fails where the page would. */
 export function simulatedPage(definition) {
   const stepAt = (id) => definition.steps.find((step) => step.id === id);
   return {
     state: definition.start,
     get html() {
-      return frame(definition, stepAt(this.state.step), this.state).source;
+      return frame(definition.steps, stepAt(this.state.step), this.state).source;
     },
     get text() {
       const step = stepAt(this.state.step);
@@ -22,7 +22,7 @@ export function simulatedPage(definition) {
     },
     take(change) {
       const state = { ...this.state, ...change };
-      frame(definition, stepAt(state.step), state);
+      frame(definition.steps, stepAt(state.step), state);
       this.state = state;
       return this;
     },
@@ -35,7 +35,22 @@ export function simulatedPage(definition) {
     /** Whether each answer is marked right. */
     answer(...answers) {
       for (const [i, typed] of answers.entries()) this.act("answer", i, typed);
-      return Array.from(this.act("check").text.matchAll(/✓ Right|✗ Not yet/g), ([mark]) => mark === "✓ Right");
+      return this.act("check").feedback.map((text) => text.startsWith("✓"));
+    },
+    /** What the page says of each answer. */
+    get feedback() {
+      return Array.from(this.html.matchAll(/<p class="mark".*?<\/p>/gs), ([mark]) =>
+        plainText(new Markup(mark)).trim(),
+      );
     },
   };
+}
+
+/** The value of a sum as a page writes it, such as "1,337 − 3·12". */
+export function valueOfSum(sum) {
+  const terms = sum.replaceAll(",", "").replaceAll("− ", "-").replaceAll("+ ", "").split(" ");
+  return terms.reduce(
+    (total, term) => total + term.split("·").reduce((product, factor) => product * Number(factor), 1),
+    0,
+  );
 }

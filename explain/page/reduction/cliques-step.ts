@@ -7,32 +7,41 @@ import { shortNames } from "../../notation.js";
 import type { PlainGraph } from "../../plain-graph.js";
 import { dfn, glossaryLink } from "../glossary.js";
 import { graphPicture, layoutOf } from "../widgets/graph-picture.js";
-import { bad, good, numberField, setOf, task } from "../widgets/parts.js";
-import { resultPanel } from "../widgets/verdict.js";
-import { type ReductionState, shownMarket } from "./state.js";
+import { bad, good, numberField, setOf, task } from "../widgets/inline.js";
+import { arrangePanels, panel, resultPanel } from "../widgets/panels.js";
+import { type ReductionState, type ReductionStep, showing, shownMarket } from "./state.js";
 
-export function cliquesText({ k }: ReductionState): Markup {
-  return markup`<p>A ${dfn("graph")} is a set of dots, its ${dfn("vertices")}, with some pairs joined by lines, its
+export const CLIQUES_STEP: ReductionStep = {
+  id: "cliques",
+  title: "Cliques",
+  text: cliquesText,
+  panels: cliquesPanels,
+  onArrival: showing("none"),
+};
+
+function cliquesText({ k }: ReductionState): Markup {
+  return markup`<p>Here is the puzzle. A ${dfn("graph")} is a set of dots, its ${dfn("vertices")}, with some pairs joined by lines, its
     ${dfn("edges")}. A ${dfn("k-clique")} is k vertices of which every two are joined. The problem ${dfn("CLIQUE")} asks
     whether a graph has one. With n vertices there are up to n<sup>k</sup> sets to try, and nobody knows how to get k
     out of that exponent.</p>
     <p>A ${dfn("reduction")} passes this difficulty on. The one here turns any graph and k into a ${glossaryLink("market")} and
-    a target. The graph has a k-clique just when the market has a ${glossaryLink("stable")} matching whose ${glossaryLink("balance")} is
+    a target. The graph has a k-clique exactly when the market has a ${glossaryLink("stable")} matching whose ${glossaryLink("balance")} is
     within the target. So whoever can answer the second question can answer the first.</p>
     ${task(`Click ${counted(k, "vertex", "vertices")} to make a ${k}-clique, if this graph has one.`)}`;
 }
 
-export function cliquesStage(state: ReductionState): Markup {
+function cliquesPanels(state: ReductionState): Markup {
   const { graph, k, picked } = state;
-  // The later steps could not show a k that the lesson refuses.
+  // Building the market here refuses a k that the later steps could not show.
   const { plainGraph } = shownMarket(state).market;
   const drawing = drawGraph(graph, layoutOf(plainGraph), { marked: picked, action: "pick" });
-  return markup`<div class="bench stacked"><div class="controls">${numberField("k", "Clique size k", k)}</div>
-    <section class="panel left" aria-label="The graph">${graphPicture(drawing, graph.names, "Click a vertex to pick it.")}</section>
-    ${resultPanel(false, verdictOn(graph, k, picked), false)}</div>`;
+  return arrangePanels("stacked", numberField("k", "Clique size k", k), [
+    panel("main", "The graph", graphPicture(drawing, graph.names, "Click a vertex to pick it.")),
+    resultPanel(false, verdictOnPicked(graph, k, picked), false),
+  ]);
 }
 
-function verdictOn({ names, edges }: PlainGraph, k: number, picked: readonly number[]): Content {
+function verdictOnPicked({ names, edges }: PlainGraph, k: number, picked: readonly number[]): Content {
   const labels = shortNames(names);
   if (picked.length === 0) return "No vertex is picked yet.";
   const pairs = picked.flatMap((v, i) => picked.slice(0, i).map((u) => [u, v]));

@@ -1,6 +1,7 @@
-/** Small pieces of markup that every page uses. */
+/** Small pieces that every page uses: symbols, buttons, fields and marked text. */
 import { InputError } from "../../../src/support/errors.js";
 import { type Content, joined, type Markup, markup } from "../../../src/support/html.js";
+import { grouped } from "../../../src/support/text.js";
 import { K_HAT, type Term } from "../../notation.js";
 
 export function term({ letter, sub, sup }: Term): Markup {
@@ -19,18 +20,20 @@ interface ButtonOptions {
   readonly value?: string | number;
   /** The id of a field whose text the action takes. */
   readonly field?: string;
-  /** What it is called, if the label does not say. */
+  /** What a screen reader calls it, if its label is only a sign. */
   readonly name?: string;
   readonly pressed?: boolean;
   readonly current?: boolean;
-  /** It stays in the tab order, so that the focus is not lost when it is pressed for the last time. */
+  /** A disabled button stays in the tab order, so that the focus is not lost when its own click disables it. */
   readonly disabled?: boolean;
   readonly primary?: boolean;
   readonly submit?: boolean;
+  /** Makes it look like a link within a sentence. */
+  readonly link?: boolean;
 }
 
 export function button(action: string, label: Content, options: ButtonOptions = {}): Markup {
-  const { value = "", field, name, pressed, current, disabled, primary, submit } = options;
+  const { value = "", field, name, pressed, current, disabled, primary, submit, link } = options;
   const attributes = [
     field !== undefined && markup` data-field="${field}"`,
     name !== undefined && markup` aria-label="${name}" title="${name}"`,
@@ -38,6 +41,7 @@ export function button(action: string, label: Content, options: ButtonOptions = 
     current === true && markup` aria-current="step"`,
     disabled === true && markup` aria-disabled="true"`,
     primary === true && markup` class="primary"`,
+    link === true && markup` class="link"`,
   ];
   const type = submit ? "submit" : "button";
   return markup`<button type="${type}" data-action="${action}" data-value="${value}"${attributes}>${label}</button>`;
@@ -49,7 +53,7 @@ export function numberField(id: string, label: Content, value: number | bigint, 
     value="${String(value)}"${disabled && markup` disabled`}></label>`;
 }
 
-/** Buttons that move a counter from 0 to `last`. The action gets the new count. */
+/** Buttons that move a counter between 0 and `last`. Their action should call `stepped`. */
 export function stepper(action: string, noun: string, at: number, last: number): Markup {
   return markup`<span class="row" data-key="${action}">
     ${button(action, "↺", { value: "first", name: "Start again", disabled: at === 0 })}
@@ -58,14 +62,25 @@ export function stepper(action: string, noun: string, at: number, last: number):
     ${button(action, "To the end", { value: "last", disabled: at === last })}</span>`;
 }
 
-/** Where a button of `stepper`, or one that names a count, leads. */
+/** The new count after a click on a button of `stepper`, or on one whose value is a count. */
 export function stepped(value: string, at: number, last: number): number {
   return { first: 0, back: at - 1, next: at + 1, last }[value] ?? Number(value);
 }
 
-/** What the reader should do next. */
-export function task(content: Content): Markup {
-  return markup`<p class="task"><b>Try it.</b> ${content}</p>`;
+/** What the reader should do next. Once it is done, `outcome` says what that showed. */
+export function task(content: Content, outcome: Content = false): Markup {
+  return markup`<div class="task${outcome !== false && " done"}"><p><b>Try it.</b> ${content}</p>
+    <p id="task-outcome" role="status">${outcome !== false && good(outcome)}</p></div>`;
+}
+
+/** The attribute that has an element scrolled into view within its pane, after the page is drawn. */
+export function revealIf(revealed: boolean): Content {
+  return revealed && markup` data-reveal`;
+}
+
+/** A number that may be negative, with a true minus sign. */
+export function signed(value: number): string {
+  return grouped(value).replace("-", "−");
 }
 
 export function good(content: Content): Markup {
@@ -76,7 +91,7 @@ export function bad(content: Content): Markup {
   return markup`<b class="bad">✗ ${content}</b>`;
 }
 
-/** Someone's name, which may be in any script. */
+/** Someone's name, isolated so that a right-to-left script cannot reorder the text around it. */
 export function named(name: string): Markup {
   return markup`<bdi>${name}</bdi>`;
 }
