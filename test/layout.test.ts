@@ -13,6 +13,7 @@ const LAYERS = [
   ["reductions"],
   ["verify"],
   ["generate"],
+  ["compare"],
   ["explain"],
   ["api"],
   ["cli"],

@@ -1,12 +1,14 @@
 import { checkMatching, unmatchedNames } from "../../src/marriage/matching.js";
 import { InputError } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
-import { defineCommand, EXIT } from "../command.js";
-import { jsonFlag, targetFlag } from "../flags.js";
-import { loadInstance, loadMatching } from "../input.js";
-import { instanceFlags } from "../input-flags.js";
-import { aligned, print, printJson, someOf } from "../print.js";
-import { bad, good } from "../terminal.js";
+import { loadInstance, loadMatching } from "../files/input.js";
+import { defineCommand } from "../flags/command.js";
+import { jsonFlag, targetFlag } from "../flags/common.js";
+import { instanceFlags } from "../flags/input.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print, printJson, someOf } from "../report/print.js";
+import { aligned } from "../report/table.js";
+import { bad, good } from "../report/terminal.js";
 
 const BLOCKING_PAIRS_IN_JSON = 1_000_000;
 

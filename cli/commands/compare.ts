@@ -1,24 +1,25 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { comparisonOf } from "../../generate/scores/comparison.js";
-import { suiteOf } from "../../generate/scores/tasks.js";
+import { comparisonOf } from "../../compare/comparison.js";
+import { suiteOf } from "../../compare/tasks.js";
 import { MODEL_KINDS } from "../../src/solve/models/model.js";
 import { InputError } from "../../src/support/errors.js";
 import { grouped } from "../../src/support/text.js";
 import { VERSION } from "../../src/support/version.js";
-import { defineCommand } from "../command.js";
-import { runContest } from "../compare/contest.js";
 import { reportComparison, resultsFlag } from "../compare/results.js";
+import { runComparison } from "../compare/run-comparison.js";
 import { BUILT_IN_NAMES, solversFor } from "../compare/solvers.js";
-import { MAX_TIME_LIMIT } from "../compare/timed.js";
-import { choiceFlag, integerFlag, jsonFlag, switchFlag, timeLimitFlag } from "../flags.js";
-import { interruptibly } from "../interrupt.js";
-import { isSameFile } from "../output.js";
-import { shardFlag } from "../shard-flag.js";
-import { MANIFEST, SUITE_FORMAT } from "../suite-folder.js";
+import { isSameFile } from "../files/file-status.js";
+import { MANIFEST, SUITE_FORMAT } from "../files/suite-folder.js";
+import { defineCommand } from "../flags/command.js";
+import { choiceFlag, integerFlag, jsonFlag, switchFlag, timeLimitFlag } from "../flags/common.js";
+import { shardFlag } from "../flags/shard.js";
+import { interruptibly } from "../process/interrupt.js";
 
 const DEFAULT_TIME_LIMIT = 60;
+/** In seconds. PAR-2 and the plot need a finite limit. */
+const MAX_TIME_LIMIT = 2_000_000;
 
 export const command = defineCommand({
   usage: "SUITE --solver NAME… [-o FILE]",
@@ -70,8 +71,8 @@ export const command = defineCommand({
       model: flags.model ?? suite.model ?? "rotation",
     };
     const tasks = suite.tasks.filter((_, i) => shard === undefined || i % shard.count === shard.index - 1);
-    const contest = { folder, suite, settings, tasks, solvers, jobs: flags.jobs ?? 1, isFresh: flags.fresh ?? false };
-    const runs = await interruptibly((signal) => runContest(contest, signal));
+    const request = { folder, suite, settings, tasks, solvers, jobs: flags.jobs ?? 1, isFresh: flags.fresh ?? false };
+    const runs = await interruptibly((signal) => runComparison(request, signal));
     const partial = runs.length < tasks.length * solvers.length;
     return reportComparison(comparisonOf(settings, solvers, runs, { partial, shard }), flags);
   },

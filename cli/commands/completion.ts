@@ -1,9 +1,10 @@
 import { basename } from "node:path";
 import { oneOf } from "../../src/support/one-of.js";
-import { COMMON_FLAGS, defineCommand, EXIT } from "../command.js";
-import { COMMANDS, loadCommand } from "../command-list.js";
-import { COMPLETION_SCRIPTS, type Completable, SHELLS } from "../completion-scripts.js";
-import { print } from "../print.js";
+import { COMMON_FLAGS, defineCommand } from "../flags/command.js";
+import { COMPLETION_SCRIPTS, type Completable, SHELLS } from "../flags/completion-scripts.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print } from "../report/print.js";
+import { COMMANDS, loadCommand } from "./command-list.js";
 
 export const command = defineCommand({
   usage: `[${SHELLS.join("|")}]`,

@@ -1,10 +1,11 @@
 import { complete, shuffle } from "../../src/marriage/transform.js";
-import { defineCommand, EXIT } from "../command.js";
-import { freshSeed, outputFlag, seedFlag, targetFlag } from "../flags.js";
-import { loadInstance } from "../input.js";
-import { instanceFlags } from "../input-flags.js";
-import { exportFlags, outputFormat, writeInstanceTo } from "../instance-output.js";
-import { note } from "../terminal.js";
+import { loadInstance } from "../files/input.js";
+import { exportFlags, outputFormat, writeInstanceTo } from "../files/instance-output.js";
+import { defineCommand } from "../flags/command.js";
+import { freshSeed, outputFlag, seedFlag, targetFlag } from "../flags/common.js";
+import { instanceFlags } from "../flags/input.js";
+import { EXIT } from "../process/exit-codes.js";
+import { note } from "../report/terminal.js";
 
 export const command = defineCommand({
   usage: "INSTANCE [WOMEN] [-o FILE]",

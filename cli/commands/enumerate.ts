@@ -2,14 +2,15 @@ import type { Instance } from "../../src/marriage/instance.js";
 import { namedPairs } from "../../src/marriage/matching.js";
 import { type Listed, listMatchings } from "../../src/solve/list-matchings.js";
 import { counted, grouped } from "../../src/support/text.js";
-import { defineCommand, EXIT } from "../command.js";
-import { integerFlag, jsonFlag, switchFlag } from "../flags.js";
-import { loadInstance } from "../input.js";
-import { instanceFlags } from "../input-flags.js";
-import { interruptibly } from "../interrupt.js";
-import { writeOutput } from "../output.js";
-import { printable } from "../print.js";
-import { note, progress } from "../terminal.js";
+import { loadInstance } from "../files/input.js";
+import { writeOutput } from "../files/output.js";
+import { defineCommand } from "../flags/command.js";
+import { integerFlag, jsonFlag, switchFlag } from "../flags/common.js";
+import { instanceFlags } from "../flags/input.js";
+import { EXIT } from "../process/exit-codes.js";
+import { interruptibly } from "../process/interrupt.js";
+import { printable } from "../report/print.js";
+import { note, progress } from "../report/terminal.js";
 
 /** What is found is written once there is this much of it, or it has waited this long. */
 const BATCH = { length: 1 << 16, milliseconds: 50 };

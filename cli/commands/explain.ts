@@ -8,17 +8,19 @@ import type { Graph } from "../../src/graph/graph.js";
 import { type Instance, pairCount } from "../../src/marriage/instance.js";
 import { InputError, requireInteger } from "../../src/support/errors.js";
 import { counted } from "../../src/support/text.js";
-import { defineCommand, EXIT } from "../command.js";
-import { choiceFlag, integerFlag, outputFlag, required, switchFlag, timeLimitFlag } from "../flags.js";
-import { loadGraphOrInstance } from "../input.js";
-import { graphOrInstanceFlags } from "../input-flags.js";
-import { writeOutput } from "../output.js";
-import { aligned, print, type Row } from "../print.js";
-import { anyReductionFlag, moduleFlags } from "../reduction-flag.js";
-import { caseInWords, graphSize } from "../summary.js";
-import type { BuildOnceOptions } from "../sweep/build-once.js";
-import { DEFAULT_SECONDS } from "../sweep/limits.js";
-import { isTerminal, note } from "../terminal.js";
+import { loadGraphOrInstance } from "../files/input.js";
+import { writeOutput } from "../files/output.js";
+import { defineCommand } from "../flags/command.js";
+import { choiceFlag, integerFlag, outputFlag, required, switchFlag, timeLimitFlag } from "../flags/common.js";
+import { graphOrInstanceFlags } from "../flags/input.js";
+import { anyReductionFlag, moduleFlags } from "../flags/reduction.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print } from "../report/print.js";
+import { caseInWords, graphSize } from "../report/summary.js";
+import { aligned, type Row } from "../report/table.js";
+import { isTerminal, note } from "../report/terminal.js";
+import type { BuildOnceOptions } from "../verify/build-once.js";
+import { DEFAULT_SECONDS } from "../verify/limits.js";
 
 const FORMAT_OF_EXTENSION = new Map<string, ExplainFormat>([
   ["", "html"],
@@ -120,7 +122,7 @@ async function ofGraph(
     throw new InputError(
       `only paper and compact are drawn as gadgets; the figures of ${reduction} are poset and costs`,
     );
-  const { buildOnce } = await import("../sweep/build-once.js");
+  const { buildOnce } = await import("../verify/build-once.js");
   const { name, instance, target, span } = await buildOnce(reduction, graph, k, limits);
   const page: Row = ["page", "the lists, rotations to click, and the costs against the target"];
   const summary: Row[] = [...question, sizeOf(instance), ["target", target], page];

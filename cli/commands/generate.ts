@@ -7,7 +7,9 @@ import { productOrder } from "../../src/graph/products.js";
 import { InputError } from "../../src/support/errors.js";
 import { grouped } from "../../src/support/text.js";
 import { VERSION } from "../../src/support/version.js";
-import { defineCommand, EXIT } from "../command.js";
+import { exportFlags, outputFormat } from "../files/instance-output.js";
+import { MANIFEST, SUITE_FORMAT, writeSuiteFolder } from "../files/suite-folder.js";
+import { defineCommand } from "../flags/command.js";
 import {
   choiceFlag,
   freshSeed,
@@ -17,12 +19,12 @@ import {
   seedFlag,
   switchFlag,
   valueFlag,
-} from "../flags.js";
-import { exportFlags, outputFormat } from "../instance-output.js";
-import { aligned, print, printable, printJson, type Row } from "../print.js";
-import { type FamilySettings, familyFlags, familySettings } from "../suite-flags.js";
-import { MANIFEST, SUITE_FORMAT, writeSuiteFolder } from "../suite-folder.js";
-import { progressOf, warn } from "../terminal.js";
+} from "../flags/common.js";
+import { type FamilySettings, familyFlags, familySettings } from "../flags/family.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print, printable, printJson } from "../report/print.js";
+import { aligned, type Row } from "../report/table.js";
+import { progressOf, warn } from "../report/terminal.js";
 
 const DEFAULT_COUNT = 10;
 

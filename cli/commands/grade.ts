@@ -2,17 +2,19 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { counted, grouped } from "../../src/support/text.js";
 import { VERSION } from "../../src/support/version.js";
-import { defineCommand, EXIT } from "../command.js";
-import { freshSeed, integerFlag, jsonFlag, outputFlag, seedFlag, switchFlag, timeLimitFlag } from "../flags.js";
+import { defineCommand } from "../flags/command.js";
+import { freshSeed, integerFlag, jsonFlag, outputFlag, seedFlag, switchFlag, timeLimitFlag } from "../flags/common.js";
+import { moduleFlags } from "../flags/reduction.js";
 import { feedbackPage, pageNames, requireWritable, writeTogether } from "../grade/feedback.js";
 import { type Mark, mark, outcomeOf, RUNS } from "../grade/mark.js";
 import { findSubmissions, GRADEBOOK } from "../grade/submissions.js";
 import { claimsIn, gradebook, tableText } from "../grade/table.js";
-import { interruptibly } from "../interrupt.js";
-import { print, printable, printJson, someOf } from "../print.js";
-import { moduleFlags } from "../reduction-flag.js";
-import { failureJson } from "../sweep/print-failure.js";
-import { doubtful, note, progressOf } from "../terminal.js";
+import { EXIT } from "../process/exit-codes.js";
+import { interruptibly } from "../process/interrupt.js";
+import { mapLimit } from "../process/map-limit.js";
+import { print, printable, printJson, someOf } from "../report/print.js";
+import { doubtful, note, progressOf } from "../report/terminal.js";
+import { failureJson } from "../verify/print-failure.js";
 
 const GRAPHS = 100;
 /** The audit goes on to larger graphs. */
@@ -52,7 +54,11 @@ export const command = defineCommand({
 
     const terms = { random: { count, seed, vertices: VERTICES }, timeLimit, memoryLimit };
     const marks = await interruptibly((signal) =>
-      inTurns(submissions, (submission) => mark(submission, terms, signal), { jobs, noun: "submissions", signal }),
+      mapWithProgress(submissions, (submission) => mark(submission, terms, signal), {
+        jobs,
+        noun: "submissions",
+        signal,
+      }),
     );
     const partial = marks.length < submissions.length;
 
@@ -65,7 +71,7 @@ export const command = defineCommand({
     }
     if (partial) return EXIT.interrupted;
     if (folder !== undefined) {
-      const pages = await inTurns(marks, feedbackPage, { jobs, noun: "pages" });
+      const pages = await mapWithProgress(marks, feedbackPage, { jobs, noun: "pages" });
       const files = new Map(names.map((name, i) => [name, pages[i]]));
       await writeTogether(folder, files.set(GRADEBOOK, gradebook(marks, names, seed)));
       note(`Wrote ${printable(join(folder, GRADEBOOK))} and ${counted(names.length, "page")} of feedback.`);
@@ -74,26 +80,15 @@ export const command = defineCommand({
   },
 });
 
-/** Works on `jobs` items at a time. The results keep their order; after the signal, those that were finished. */
-async function inTurns<Item, Result>(
+/** `mapLimit`, with a bar of progress. */
+function mapWithProgress<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Promise<Result>,
   { jobs, noun, signal }: { jobs: number; noun: string; signal?: AbortSignal },
 ): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
   let done = 0;
-  const takeTurns = async (): Promise<void> => {
-    for (const [index, item] of queue) {
-      const result = await work(item);
-      if (signal?.aborted) return;
-      results[index] = result;
-      progressOf(++done, items.length, noun);
-    }
-  };
-  progressOf(0, items.length, noun);
-  await Promise.all(Array.from({ length: jobs }, takeTurns));
-  return results.filter((result) => result !== undefined);
+  progressOf(done, items.length, noun);
+  return mapLimit(items, jobs, (item) => work(item).finally(() => progressOf(++done, items.length, noun)), signal);
 }
 
 function resultJson(marked: Mark, claims: readonly string[]): object {

@@ -1,10 +1,12 @@
 import { inspect } from "../../src/marriage/inspect.js";
 import { counted, grouped } from "../../src/support/text.js";
-import { defineCommand, EXIT } from "../command.js";
-import { jsonFlag, targetFlag } from "../flags.js";
-import { loadInstance } from "../input.js";
-import { instanceFlags } from "../input-flags.js";
-import { aligned, print, printJson } from "../print.js";
+import { loadInstance } from "../files/input.js";
+import { defineCommand } from "../flags/command.js";
+import { jsonFlag, targetFlag } from "../flags/common.js";
+import { instanceFlags } from "../flags/input.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print, printJson } from "../report/print.js";
+import { aligned } from "../report/table.js";
 
 export const command = defineCommand({
   usage: "INSTANCE [WOMEN] [-k K]",

@@ -7,20 +7,22 @@ import { choicesOf, type Instance, NOBODY, pairCount, type Side } from "../../sr
 import { type Costs, checkMatching, type Matching, namedPairs, unmatchedNames } from "../../src/marriage/matching.js";
 import { InputError } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
-import { defineCommand, EXIT } from "../command.js";
-import { choiceFlag, jsonFlag, outputFlag, switchFlag, targetFlag } from "../flags.js";
-import { loadInstance } from "../input.js";
-import { instanceFlags } from "../input-flags.js";
-import { outputFormat, writeInstanceTo } from "../instance-output.js";
-import { writeOutput } from "../output.js";
-import { aligned, print, printable, printJson, type Row, someOf } from "../print.js";
-import { bad, good, note } from "../terminal.js";
+import { loadInstance } from "../files/input.js";
+import { outputFormat, writeInstanceTo } from "../files/instance-output.js";
+import { writeOutput } from "../files/output.js";
+import { defineCommand } from "../flags/command.js";
+import { choiceFlag, jsonFlag, outputFlag, switchFlag, targetFlag } from "../flags/common.js";
+import { instanceFlags } from "../flags/input.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print, printable, printJson, someOf } from "../report/print.js";
+import { aligned, type Row, table } from "../report/table.js";
+import { bad, good, note } from "../report/terminal.js";
 
 const PAIRS_SHOWN = 60;
 const COUPLES_SHOWN = 10;
 
 /** Is the Bal of `instance` at most `target`? */
-interface Question {
+interface BsmDecision {
   readonly instance: Instance;
   readonly target: number;
 }
@@ -57,7 +59,7 @@ export const command = defineCommand({
     const result = kernelize(instance, target, { functional, trace, maxPairs: flags["max-pairs"] });
     const costs = result.status === "yes" ? checkedCosts(input, result.matching) : undefined;
     if (path !== undefined) {
-      const written = result.status === "kernel" ? result : trivialQuestion(result.status);
+      const written = result.status === "kernel" ? result : trivialDecision(result.status);
       const format = outputFormat(flags, path);
       await writeInstanceTo(path, written.instance, { format, target: written.target }, files);
     }
@@ -71,19 +73,19 @@ export const command = defineCommand({
   },
 });
 
-function checkedCosts({ instance, target }: Question, matching: Matching): Costs {
+function checkedCosts({ instance, target }: BsmDecision, matching: Matching): Costs {
   const { stable, menCost, womenCost, balance } = checkMatching(instance, matching, 0);
   if (!stable || balance > target) throw new Error("the kernel's matching failed its check against the instance");
   return { menCost, womenCost, balance };
 }
 
 /** Stands in for the kernel once the rules have the answer, so that a pipeline never reads a missing or stale file. */
-function trivialQuestion(answer: "yes" | "no"): Question {
+function trivialDecision(answer: "yes" | "no"): BsmDecision {
   const lists = { offsets: Int32Array.of(0, 1), partners: Int32Array.of(0) };
   return { instance: assemble(lists, lists), target: answer === "yes" ? 1 : 0 };
 }
 
-function noteOn({ instance }: Question, result: KernelResult, isWritten: boolean): string | undefined {
+function noteOn({ instance }: BsmDecision, result: KernelResult, isWritten: boolean): string | undefined {
   if (result.status !== "kernel") {
     return isWritten ? "the rules found the answer, so what is written is one couple with that answer" : undefined;
   }
@@ -95,7 +97,7 @@ function noteOn({ instance }: Question, result: KernelResult, isWritten: boolean
 }
 
 async function printResult(
-  { instance }: Question,
+  { instance }: BsmDecision,
   result: KernelResult,
   costs?: Costs,
   trace?: readonly KernelStep[],
@@ -116,7 +118,7 @@ function* oneLine(chunks: Iterable<string>): Generator<string> {
   for (const chunk of chunks) yield chunk.replaceAll("\n", "");
 }
 
-function textOf(input: Question, result: KernelResult, costs: Costs | undefined, showLists: boolean): string {
+function textOf(input: BsmDecision, result: KernelResult, costs: Costs | undefined, showLists: boolean): string {
   const { oM, oW } = extremesOf(input.instance);
   const blocks = result.trace.length > 0 ? [traceTable(result.trace)] : [];
   const rows: Row[] = [["input", sizes(input, input.target - Math.min(oM, oW))]];
@@ -141,19 +143,14 @@ function textOf(input: Question, result: KernelResult, costs: Costs | undefined,
   return [...blocks, aligned(rows)].join("\n");
 }
 
-function sizes({ instance, target }: Question, t: number): string {
+function sizes({ instance, target }: BsmDecision, t: number): string {
   const people = `${counted(instance.men.count, "man", "men")}, ${counted(instance.women.count, "woman", "women")}`;
   return `${people}, ${counted(pairCount(instance), "pair")}, k = ${grouped(target)}, t = ${grouped(t)}`;
 }
 
 function traceTable(trace: readonly KernelStep[]): string {
-  const rows = [["rule", "k", "t"], ...trace.map(({ rule, k, t }) => [rule, k, t].map(grouped))];
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  const line = (row: string[], i: number): string => {
-    const figures = row.map((cell, column) => cell.padStart(widths[column])).join("  ");
-    return i === 0 ? `${figures}\n` : `${figures}  ${printable(trace[i - 1].text)}\n`;
-  };
-  return rows.map(line).join("");
+  const rows = trace.map(({ rule, k, t, text }) => [rule, k, t, printable(text)]);
+  return table([["rule", "k", "t"], ...rows], { isRight: (column) => column < 3 });
 }
 
 /** Each person's choices, best first, with their ranks where the side has gaps. */

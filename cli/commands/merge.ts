@@ -1,11 +1,11 @@
-import { isComparison, mergeComparisons } from "../../generate/scores/merge.js";
+import { isComparison, mergeComparisons } from "../../compare/merge.js";
 import { InputError } from "../../src/support/errors.js";
 import { mergeReports, type NamedReport } from "../../verify/merge.js";
-import { defineCommand } from "../command.js";
 import { reportComparison, resultsFlag } from "../compare/results.js";
-import { jsonFlag } from "../flags.js";
-import { loadReport } from "../sweep/load-report.js";
-import { printReport } from "../sweep/print-report.js";
+import { defineCommand } from "../flags/command.js";
+import { jsonFlag } from "../flags/common.js";
+import { loadReport } from "../verify/load-report.js";
+import { printReport } from "../verify/print-report.js";
 
 export const command = defineCommand({
   usage: "REPORT…",

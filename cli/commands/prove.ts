@@ -10,19 +10,20 @@ import { proveFormulas, theoryOf } from "../../verify/proof/prove-formulas.js";
 import { caseProof, proveCase, proveInstance } from "../../verify/proof/prove-instance.js";
 import { smtScript } from "../../verify/proof/smt-script.js";
 import { withZ3 } from "../../verify/proof/z3.js";
-import { buildGuarded, choseAsPrinted, chosenGadgets } from "../chosen-reduction.js";
-import { dashed, defineCommand, EXIT, type FlagValues } from "../command.js";
-import { integerFlag, jsonFlag, required, timeLimitFlag, valueFlag } from "../flags.js";
-import { loadGraphOrInstance } from "../input.js";
-import { graphOrInstanceFlags } from "../input-flags.js";
-import { writeOutput } from "../output.js";
-import { print, printable, printJson, type Row } from "../print.js";
-import { proofText } from "../proof-text.js";
-import { anyReductionFlag, moduleFlags } from "../reduction-flag.js";
-import { spanFlag } from "../span-flag.js";
-import { graphSize } from "../summary.js";
-import type { Built } from "../sweep/build-once.js";
-import { progress } from "../terminal.js";
+import { loadGraphOrInstance } from "../files/input.js";
+import { writeOutput } from "../files/output.js";
+import { dashed, defineCommand, type FlagValues } from "../flags/command.js";
+import { integerFlag, jsonFlag, required, timeLimitFlag, valueFlag } from "../flags/common.js";
+import { graphOrInstanceFlags } from "../flags/input.js";
+import { anyReductionFlag, moduleFlags, spanFlag } from "../flags/reduction.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print, printable, printJson } from "../report/print.js";
+import { proofText } from "../report/proof-text.js";
+import { graphSize } from "../report/summary.js";
+import type { Row } from "../report/table.js";
+import { progress } from "../report/terminal.js";
+import type { Built } from "../verify/build-once.js";
+import { buildGuarded, choseAsPrinted, chosenGadgets } from "../verify/chosen-reduction.js";
 
 const Z3_SECONDS = 600;
 const EXIT_OF = { proved: EXIT.done, refuted: EXIT.falseClaim, unknown: EXIT.outOfTime } as const;
@@ -113,7 +114,7 @@ async function forGraph(graph: Graph, flags: Flags): Promise<Outcome> {
 }
 
 async function builtOrWhyNot(graph: Graph, k: number, flags: Flags): Promise<Built | string> {
-  const { NoInstanceError } = await import("../sweep/build-once.js");
+  const { NoInstanceError } = await import("../verify/build-once.js");
   return buildGuarded(flags, graph, k).catch((error: unknown) => {
     if (error instanceof NoInstanceError) return error.message;
     throw error;

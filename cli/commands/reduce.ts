@@ -4,8 +4,9 @@ import { edgesOf, type Graph, vertexNames } from "../../src/graph/graph.js";
 import { extremesOf } from "../../src/marriage/gale-shapley.js";
 import { pairCount } from "../../src/marriage/instance.js";
 import { VERSION } from "../../src/support/version.js";
-import { buildGuarded, chosenGadgets } from "../chosen-reduction.js";
-import { defineCommand, EXIT } from "../command.js";
+import { loadGraph } from "../files/input.js";
+import { exportFlags, outputFormat, writeInstanceTo } from "../files/instance-output.js";
+import { defineCommand } from "../flags/command.js";
 import {
   cliqueSizeFlag,
   freshSeed,
@@ -15,17 +16,17 @@ import {
   seedFlag,
   switchFlag,
   timeLimitFlag,
-} from "../flags.js";
-import { loadGraph } from "../input.js";
-import { graphFlags } from "../input-flags.js";
-import { exportFlags, outputFormat, writeInstanceTo } from "../instance-output.js";
-import { aligned, print, printable, printJson } from "../print.js";
-import { anyReductionFlag, moduleFlags } from "../reduction-flag.js";
-import { spanFlag } from "../span-flag.js";
-import { caseInWords, graphSize } from "../summary.js";
-import type { Built } from "../sweep/build-once.js";
-import { DEFAULT_SECONDS } from "../sweep/limits.js";
-import { note } from "../terminal.js";
+} from "../flags/common.js";
+import { graphFlags } from "../flags/input.js";
+import { anyReductionFlag, moduleFlags, spanFlag } from "../flags/reduction.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print, printable, printJson } from "../report/print.js";
+import { caseInWords, graphSize } from "../report/summary.js";
+import { aligned } from "../report/table.js";
+import { note } from "../report/terminal.js";
+import type { Built } from "../verify/build-once.js";
+import { buildGuarded, chosenGadgets } from "../verify/chosen-reduction.js";
+import { DEFAULT_SECONDS } from "../verify/limits.js";
 
 type Measured = Pick<Summary, "reduction" | "case" | "vertices" | "edges" | "k" | "span"> &
   Record<"men" | "women" | "pairs" | "oM" | "oW" | "kHat" | "t", number>;

@@ -4,15 +4,16 @@ import { loadAlgorithm } from "../../src/solve/algorithms.js";
 import { type Progress, type Solution, solve, solveAsync } from "../../src/solve/solve.js";
 import { InputError } from "../../src/support/errors.js";
 import { counted } from "../../src/support/text.js";
-import { defineCommand, EXIT } from "../command.js";
-import { algorithmFlag, jsonFlag, switchFlag, targetFlag, timeLimitFlag } from "../flags.js";
-import { loadInstance } from "../input.js";
-import { instanceFlags } from "../input-flags.js";
-import { interruptibly, leaveLastWords } from "../interrupt.js";
-import { writeOutput } from "../output.js";
-import { print, printable } from "../print.js";
-import { COUPLES_SHOWN_UNASKED, range, reportJson, reportText } from "../solution-report.js";
-import { progress } from "../terminal.js";
+import { loadInstance } from "../files/input.js";
+import { writeOutput } from "../files/output.js";
+import { defineCommand } from "../flags/command.js";
+import { algorithmFlag, jsonFlag, switchFlag, targetFlag, timeLimitFlag } from "../flags/common.js";
+import { instanceFlags } from "../flags/input.js";
+import { EXIT } from "../process/exit-codes.js";
+import { interruptibly, setPartialOutput } from "../process/interrupt.js";
+import { print, printable } from "../report/print.js";
+import { COUPLES_SHOWN_UNASKED, range, reportJson, reportText } from "../report/solution.js";
+import { progress } from "../report/terminal.js";
 
 export const command = defineCommand({
   usage: "INSTANCE [WOMEN] [-k K]",
@@ -60,7 +61,7 @@ export const command = defineCommand({
       onCheckpoint: name === "ilp" ? keeper(instance, target, output) : undefined,
       algorithm: await loadAlgorithm(name),
     };
-    // HiGHS never returns to the event loop, so it is cut off at once, and its last words are printed.
+    // HiGHS never returns to the event loop, so it is stopped at once, and the supervisor prints the partial output.
     const { solution, isInterrupted } =
       name === "ilp"
         ? { solution: await solveAsync(instance, options), isInterrupted: false }
@@ -83,7 +84,7 @@ function keeper(
   output: (solution: Solution) => Iterable<string>,
 ): (solution: Solution) => void {
   const greedy = solve(instance, { target, timeLimit: 0 });
-  const leave = (solution: Solution): void => leaveLastWords([...output(solution)].join(""));
+  const leave = (solution: Solution): void => setPartialOutput([...output(solution)].join(""));
   leave(greedy);
   return (solution: Solution): void => {
     if (greedy.status !== "unknown") return;

@@ -3,7 +3,9 @@ import { counted } from "../../src/support/text.js";
 import { MAX_EXHAUSTIVE, type SeriesName } from "../../verify/graph-sources.js";
 import type { Shard, SweepReport } from "../../verify/merge.js";
 import { PARAMETERS } from "../../verify/parameter.js";
-import { defineCommand } from "../command.js";
+import { isSameFile } from "../files/file-status.js";
+import { writeOutput } from "../files/output.js";
+import { defineCommand } from "../flags/command.js";
 import {
   algorithmFlag,
   choiceFlag,
@@ -15,20 +17,18 @@ import {
   switchFlag,
   timeLimitFlag,
   valueFlag,
-} from "../flags.js";
-import { graphFlags } from "../input-flags.js";
-import { interruptibly } from "../interrupt.js";
-import { isSameFile, writeOutput } from "../output.js";
-import { printable } from "../print.js";
-import { anyReductionFlag, moduleFlags } from "../reduction-flag.js";
-import { shardFlag } from "../shard-flag.js";
-import { spanFlag } from "../span-flag.js";
-import { DEFAULT_SECONDS } from "../sweep/limits.js";
-import { builtInReduction } from "../sweep/load-reduction.js";
-import { printReport } from "../sweep/print-report.js";
-import { type Progress, runSweep } from "../sweep/run.js";
-import { note, progress, progressOf } from "../terminal.js";
-import { kernelFlags, verifyKernel } from "../verify-kernel.js";
+} from "../flags/common.js";
+import { graphFlags } from "../flags/input.js";
+import { anyReductionFlag, moduleFlags, spanFlag } from "../flags/reduction.js";
+import { shardFlag } from "../flags/shard.js";
+import { interruptibly } from "../process/interrupt.js";
+import { printable } from "../report/print.js";
+import { note, progress, progressOf } from "../report/terminal.js";
+import { kernelFlags, verifyKernel } from "../verify/kernel/flags.js";
+import { DEFAULT_SECONDS } from "../verify/limits.js";
+import { builtInReduction } from "../verify/load-reduction.js";
+import { printReport } from "../verify/print-report.js";
+import { type Progress, runSweep } from "../verify/run.js";
 
 export const command = defineCommand({
   usage: "GRAPH… | --random COUNT | --exhaustive N | --audit | --kernel --random COUNT",
@@ -110,7 +110,7 @@ function requireFree(page: string, inputs: readonly string[]): void {
 
 async function writeExplanation(page: string, report: SweepReport): Promise<void> {
   if (report.failures.length === 0) return note(`No claim is false, so ${printable(page)} was not written.`);
-  const { explainFailure } = await import("../sweep/explain-failure.js");
+  const { explainFailure } = await import("../verify/explain-failure.js");
   await writeOutput(page, [await explainFailure(report)]);
   note(`${printable(page)} shows the counterexample.`);
 }

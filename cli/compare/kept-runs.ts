@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isRun, type Run, type Settings } from "../../generate/scores/comparison.js";
-import type { Task } from "../../generate/scores/tasks.js";
-import { warn } from "../terminal.js";
-import { isExecutable, type Solver } from "./solvers.js";
+import { isRun, type Run, type Settings } from "../../compare/comparison.js";
+import type { Task } from "../../compare/tasks.js";
+import { isUsableFile } from "../files/file-status.js";
+import { warn } from "../report/terminal.js";
+import type { Solver } from "./solvers.js";
 
 const SCRIPT = /\.([cm]?[jt]s|py|sh|rb|pl|jl|lua|php|r|jar|mzn)$/i;
 
@@ -58,7 +59,7 @@ export class KeptRuns {
 function stampOf(word: string): unknown {
   try {
     const { size, mtimeMs } = statSync(word);
-    return SCRIPT.test(word) || isExecutable(word) ? [word, size, mtimeMs] : word;
+    return SCRIPT.test(word) || isUsableFile(word, "run") ? [word, size, mtimeMs] : word;
   } catch {
     return word;
   }

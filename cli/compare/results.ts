@@ -1,17 +1,18 @@
 import { existsSync } from "node:fs";
 import { dirname, extname } from "node:path";
-import { cactusPlot } from "../../generate/scores/cactus.js";
-import { type Comparison, OUTCOMES, type Run } from "../../generate/scores/comparison.js";
-import { comparisonCsv } from "../../generate/scores/csv.js";
-import { comparisonPage } from "../../generate/scores/page.js";
-import { scoreTable, settingsInWords } from "../../generate/scores/wording.js";
+import { cactusPlot } from "../../compare/cactus.js";
+import { type Comparison, OUTCOMES, type Run } from "../../compare/comparison.js";
+import { comparisonCsv } from "../../compare/csv.js";
+import { comparisonPage } from "../../compare/page.js";
+import { scoreTable, settingsInWords } from "../../compare/wording.js";
 import { InputError } from "../../src/support/errors.js";
 import { grouped } from "../../src/support/text.js";
-import { EXIT } from "../command.js";
-import { valueFlag } from "../flags.js";
-import { writeOutput } from "../output.js";
-import { print, printable, printJson } from "../print.js";
-import { bad, doubtful, note } from "../terminal.js";
+import { writeOutput } from "../files/output.js";
+import { valueFlag } from "../flags/common.js";
+import { EXIT } from "../process/exit-codes.js";
+import { print, printable, printJson } from "../report/print.js";
+import { table } from "../report/table.js";
+import { bad, doubtful, note } from "../report/terminal.js";
 
 const WRITERS = new Map<string, (comparison: Comparison) => string>([
   [".html", comparisonPage],
@@ -62,7 +63,9 @@ function textOf(comparison: Comparison): string {
     failures.set(kind, `${doubtful(OUTCOMES[run.outcome])}  ${inWords(run)}`);
   }
   const heading = printable(`${suite}: ${settingsInWords(comparison)}`);
-  return [wrongLines, [heading], columns(scoreTable(comparison)), [...failures.values()]]
+  const cells = scoreTable(comparison).map((row) => row.map(printable));
+  const scores = table(cells, { isRight: (column) => column > 0 });
+  return [wrongLines, [heading], [scores.trimEnd()], [...failures.values()]]
     .filter((lines) => lines.length > 0)
     .map((lines) => `${lines.join("\n")}\n`)
     .join("\n");
@@ -70,13 +73,4 @@ function textOf(comparison: Comparison): string {
 
 function inWords({ solver, file, detail }: Run): string {
   return printable(`${solver} on ${file}: ${detail}`);
-}
-
-/** Names to the left, and figures to the right. */
-function columns(table: readonly string[][]): string[] {
-  const rows = table.map((row) => row.map(printable));
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
-  return rows.map((row) =>
-    row.map((text, i) => (i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]))).join("  "),
-  );
 }

@@ -1,11 +1,12 @@
-import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Entrant } from "../../generate/scores/comparison.js";
-import type { Suite } from "../../generate/scores/tasks.js";
+import type { Entrant } from "../../compare/comparison.js";
+import type { Suite } from "../../compare/tasks.js";
 import { InputError } from "../../src/support/errors.js";
-import { printable } from "../print.js";
-import { warn } from "../terminal.js";
+import { isUsableFile } from "../files/file-status.js";
+import { printable } from "../report/print.js";
+import { warn } from "../report/terminal.js";
 import { formatsIn, marksIn, wordsOf } from "./command-line.js";
 
 export interface Solver extends Entrant {
@@ -124,14 +125,5 @@ function find(program: string): string | undefined {
   const folders = basename(program) === program ? (process.env.PATH ?? "").split(delimiter) : [""];
   const endings = process.platform === "win32" ? [".exe", ""] : [""];
   const paths = folders.flatMap((folder) => endings.map((ending) => resolve(join(folder, program + ending))));
-  return paths.find(isExecutable);
-}
-
-export function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return paths.find((path) => isUsableFile(path, "run"));
 }

@@ -3,11 +3,13 @@ import { accessSync, constants, existsSync, mkdirSync, renameSync, statSync } fr
 import { join } from "node:path";
 import { InputError } from "../../src/support/errors.js";
 import { counted } from "../../src/support/text.js";
-import { uninterrupted } from "../interrupt.js";
-import { explainingFailure, withTemporary, writeFile } from "../output.js";
-import { explainFailure, smallestFailure } from "../sweep/explain-failure.js";
-import { caseText } from "../sweep/print-failure.js";
-import { reproduceCommand } from "../sweep/reproduce.js";
+import { writeFile } from "../files/output.js";
+import { withTemporary } from "../files/temporary.js";
+import { explainingFailure } from "../files/write-failure.js";
+import { uninterrupted } from "../process/interrupt.js";
+import { explainFailure, smallestFailure } from "../verify/explain-failure.js";
+import { caseText } from "../verify/print-failure.js";
+import { reproduceCommand } from "../verify/reproduce.js";
 import { type Mark, outcomeOf, RUNS } from "./mark.js";
 import { GRADEBOOK, type Submission } from "./submissions.js";
 import { claimsIn } from "./table.js";
@@ -46,13 +48,12 @@ export async function requireWritable(folder: string, names: readonly string[], 
 /** The files appear together, so a gradebook is never beside the pages of another run. */
 export async function writeTogether(folder: string, files: ReadonlyMap<string, string>): Promise<void> {
   await explainingFailure(folder, () =>
-    withTemporary(join(folder, GRADEBOOK), (staging) => {
-      mkdirSync(staging);
+    withTemporary((staging) => {
       for (const [name, text] of files) writeFile(join(staging, name), [text]);
       uninterrupted(() => {
         for (const name of files.keys()) renameSync(join(staging, name), join(folder, name));
       });
-    }),
+    }, folder),
   );
 }
 

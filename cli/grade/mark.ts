@@ -1,11 +1,14 @@
 /** Marks one submission: the sweep and the audit of `bsm verify`, with limits on the whole. */
+
 import { isAbsolute, sep } from "node:path";
 import { InputError } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
 import type { RandomGraphOptions } from "../../verify/graph-sources.js";
 import type { SweepReport } from "../../verify/merge.js";
-import { runSweep } from "../sweep/run.js";
-import { isFolder, isReadable, type Submission } from "./submissions.js";
+import { isFolder, isUsableFile } from "../files/file-status.js";
+import { afterSeconds } from "../process/pausable-clock.js";
+import { runSweep } from "../verify/run.js";
+import type { Submission } from "./submissions.js";
 
 /** The same for every submission. */
 export interface Terms {
@@ -35,12 +38,13 @@ const OUTPUT_MEGABYTES = 16;
 export async function mark(submission: Submission, terms: Terms, interruption: AbortSignal): Promise<Mark> {
   const failed = (trouble: string, report?: SweepReport): Mark => ({ ...submission, passed: false, report, trouble });
   if (isFolder(submission.file)) return failed("the folder holds no JavaScript or TypeScript module");
-  if (!isReadable(submission.file)) return failed(`cannot load ${submission.file}: it is no file that can be read`);
+  if (!isUsableFile(submission.file, "read"))
+    return failed(`cannot load ${submission.file}: it is no file that can be read`);
 
   const { random, timeLimit, memoryLimit } = terms;
   const cutOff = new AbortController();
   const late = (): void => cutOff.abort(`it was not done within the time limit of ${timeLimit} s`);
-  const timer = setTimeout(late, Math.min(1000 * timeLimit, 2 ** 31 - 1));
+  const cancelTimer = afterSeconds(timeLimit, late);
   let printed = 0;
   const onOutput = ({ length }: Buffer): void => {
     printed += length;
@@ -74,7 +78,7 @@ export async function mark(submission: Submission, terms: Terms, interruption: A
     if (error instanceof InputError) return failed(`${error.message}${chatter()}`);
     throw error;
   } finally {
-    clearTimeout(timer);
+    cancelTimer();
   }
 }
 

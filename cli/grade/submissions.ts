@@ -1,7 +1,9 @@
 /** Which files are submissions, and whose. In doubt a file is marked, so that no student is silently left out. */
-import { accessSync, constants, existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { InputError, messageOf } from "../../src/support/errors.js";
+import { isFolder, isUsableFile } from "../files/file-status.js";
 
 export interface Submission {
   /** From the name of the file or folder. No two are alike. */
@@ -80,7 +82,7 @@ function isImported({ file }: Source, importers: readonly Source[]): boolean {
 }
 
 function sourceOf(file: string): Source {
-  const text = isReadable(file) ? readFileSync(file, "utf8") : "";
+  const text = isUsableFile(file, "read") ? readFileSync(file, "utf8") : "";
   const imports = Array.from(text.matchAll(RELATIVE_IMPORT), ([, to]) => stemOf(resolve(dirname(file), to)));
   const hasDefault = /\bexport\s+default\b|\bas\s+default\b|\bmodule\.exports\s*=/.test(text);
   const looksLikeReduction = hasDefault && /\bbuild\s*[(:,}]|\.\.\.\w+,\s*name\b/.test(text);
@@ -103,24 +105,6 @@ function modulesUnder(path: string, above: readonly string[] = []): string[] {
   if ([...above, realpathSync(dirname(path))].some((folder) => `${folder}${sep}`.startsWith(`${real}${sep}`)))
     return [];
   return entriesOf(path).flatMap((entry) => modulesUnder(entry, [...above, real]));
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-/** Not a dead link, nor a named pipe, which would be waited on for ever. */
-export function isReadable(path: string): boolean {
-  try {
-    accessSync(path, constants.R_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 /** Where names are alike, as with a `reduction.js` for each student, they become the part of the path that differs. */

@@ -1,8 +1,9 @@
 /** Submissions against claims, for a terminal and for a gradebook. */
-import { csvCell } from "../../generate/scores/csv.js";
+import { csvCell } from "../../compare/csv.js";
 import { counted, grouped } from "../../src/support/text.js";
-import { aligned, printable, type Row } from "../print.js";
-import { bad, good } from "../terminal.js";
+import { printable } from "../report/print.js";
+import { aligned, type Row } from "../report/table.js";
+import { bad, good } from "../report/terminal.js";
 import { type Mark, outcomeOf, RUNS, reasonsOf } from "./mark.js";
 
 /** The first things that can go wrong. The other claims follow by name. */

@@ -82,7 +82,12 @@ describe("bsm explain", () => {
   it("draws a student's reduction from its instance alone", async () => {
     const args = `${DIAMOND} --reduction examples/reductions/starter.js`;
     const { stdout } = await call(args);
-    expect(dataOf(stdout)).toMatchObject({ kind: "built", k: 3, notes: [], plainGraph: { names: ["1", "2", "3", "4"] } });
+    expect(dataOf(stdout)).toMatchObject({
+      kind: "built",
+      k: 3,
+      notes: [],
+      plainGraph: { names: ["1", "2", "3", "4"] },
+    });
     expect(dataOf(stdout).instance.men.names).toContain("m_e0-1^1");
     expect(stdout).not.toContain("spouse$");
     expect((await call(`${args} --to svg`)).stdout).toContain("moves m_v0^1, m_v0^2");

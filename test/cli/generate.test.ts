@@ -3,8 +3,8 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync,
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { FEW_FILES } from "../../dist/cli/staged-files.js";
-import { writeSuiteFolder } from "../../dist/cli/suite-folder.js";
+import { FEW_FILES } from "../../dist/cli/files/staged-files.js";
+import { writeSuiteFolder } from "../../dist/cli/files/suite-folder.js";
 import { OUTPUT_FORMATS } from "../../src/formats/write-instance.js";
 import { call, scratch, start } from "../support/cli.js";
 

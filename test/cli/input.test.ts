@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { afterAll, afterEach, beforeEach, describe, expect, it, vi } from "vitest";
-import { loadGraph, loadGraphs, loadInstance, loadMatching } from "../../cli/input.js";
+import { loadGraph, loadGraphs, loadInstance, loadMatching } from "../../cli/files/input.js";
 import { lists, refusal, sketch } from "../src/formats/support.js";
 
 const folder = mkdtempSync(join(tmpdir(), "bsm-input-"));

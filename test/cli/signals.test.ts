@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { toGraph6 } from "../../src/formats/graph6.js";
 import { Random } from "../../src/support/random.js";
@@ -16,6 +17,7 @@ describe.each([
   "generate -o suite --vertices 300 -k 40 --count 1000",
   "verify --random 100000000 --jobs 1",
   "reduce - -k 3 -o out.json",
+  "solve -",
 ])("bsm %s", (args) => {
   const random = new Random(Number(process.env.BSM_TEST_SEED ?? 1) + args.length);
   const moments = Array.from({ length: ROUNDS }, (_, i) => [["SIGINT", "SIGTERM"][i % 2], random.integer(0, 700)]);
@@ -31,7 +33,19 @@ describe.each([
   });
 });
 
-test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+test.each(["solve", "inspect"])("Ctrl-C stops %s on a small gzip file of a large instance", async (command) => {
+  const cwd = scratch();
+  const size = 3000;
+  const everyone = Array.from({ length: size }, (_, i) => i + 1).join(" ");
+  const side = Array.from({ length: size }, (_, i) => `${i + 1}: ${everyone}\n`).join("");
+  writeFileSync(join(cwd, "lists.gz"), gzipSync(`${size} ${size}\n${side}${side}`, { level: 1 }));
+  const { child, ended } = start([command, "lists.gz"], { cwd });
+  await pause(400);
+  child.kill("SIGINT");
+  expect((await ended).status).toBe(130);
+});
+
+test.each(["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])(
   "%s during a write leaves the old file, and nothing else",
   async (signal) => {
     const cwd = scratch();

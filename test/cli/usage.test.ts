@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { COMMANDS } from "../../cli/command-list.js";
+import { COMMANDS } from "../../cli/commands/command-list.js";
 import { BIN, bsm, call, ROOT, scratch, start } from "../support/cli.js";
 
 const DIAMOND = "examples/diamond.clq";
@@ -52,7 +52,7 @@ test("a malformed line is named", () => {
 
 test("every command is listed, and has examples", async () => {
   const { stdout } = await call("--help");
-  for (const name of readdirSync(join(ROOT, "cli/commands")).map((file) => file.replace(".ts", ""))) {
+  for (const name of COMMANDS.keys()) {
     expect(stdout).toContain(`bsm ${name}`);
     expect(await call([name, "--help"])).toMatchObject({
       status: 0,

@@ -19,8 +19,7 @@ export function bsm(args, options = {}) {
 
 /** As `bsm`, but in this process, which is many times quicker. One at a time, and with no signals. */
 export async function call(args, { cwd = ROOT, input = "" } = {}) {
-  const { run } = await import("../../dist/cli/run.js");
-  const { connect } = await import("../../dist/cli/supervisor/link.js");
+  const { runCommandLine } = await import("../../dist/cli/commands/dispatch.js");
   const result = { status: undefined, stdout: "", stderr: "" };
   const capture = (name) =>
     vi.spyOn(process[name], "write").mockImplementation((data, ...rest) => {
@@ -30,13 +29,10 @@ export async function call(args, { cwd = ROOT, input = "" } = {}) {
     });
   const stdin = Readable.from([Buffer.from(input)], { objectMode: false });
   const spies = [capture("stdout"), capture("stderr"), vi.spyOn(process, "stdin", "get").mockReturnValue(stdin)];
-  connect(({ exitCode }) => {
-    result.status ??= exitCode;
-  }, new Int32Array(1));
   const home = process.cwd();
   process.chdir(cwd);
   try {
-    await run(wordsOf(args));
+    result.status = await runCommandLine(wordsOf(args));
   } finally {
     process.chdir(home);
     for (const spy of spies) spy.mockRestore();

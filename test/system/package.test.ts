@@ -25,13 +25,45 @@ export const results: [string, number, string] = [
 solve(instance, { target: "1" });
 `;
 
-/** A clone, so that packing does not rebuild the dist/ that other tests are using. */
-function packed() {
+/** A clone, so that building does not replace the dist/ that other tests are using. */
+function cloned() {
   const clone = scratch();
   run(clone, "git", "clone", "--quiet", ROOT, ".");
-  run(clone, "npm", "ci", "--ignore-scripts");
+  return clone;
+}
+
+function packed() {
+  const clone = cloned();
   return join(clone, run(clone, "npm", "pack", "--silent").trim().split("\n").at(-1));
 }
+
+function installedGlobally(source, cwd = scratch()) {
+  const prefix = scratch();
+  run(cwd, "npm", "install", "--global", "--prefix", prefix, source);
+  return join(prefix, "bin/bsm");
+}
+
+test.each([
+  ["a fresh clone", () => installedGlobally(".", cloned())],
+  ["a git URL", () => installedGlobally(`git+${pathToFileURL(ROOT)}`)],
+])("the last commit installs globally from %s", (_, install) => {
+  expect(run(scratch(), install(), "verify", "--random", "10")).toContain("Every claim holds");
+});
+
+// Paths of other releases of Node, with ":" between them.
+const OTHER_NODES = process.env.BSM_TEST_NODES?.split(":") ?? [];
+
+test.runIf(OTHER_NODES.length > 0)("a package that one release of Node has packed runs on others", () => {
+  const bin = installedGlobally(packed());
+  const cwd = scratch();
+  const gml = 'graph [ node [ id 1 label "A &amp; B" ] node [ id 2 label "C" ] edge [ source 1 target 2 ] ]';
+  writeFileSync(join(cwd, "graph.gml"), gml);
+  for (const node of OTHER_NODES) {
+    expect(run(cwd, node, "--version").trim()).not.toBe(process.version);
+    expect(run(cwd, node, bin, "solve", join(ROOT, "examples/lists.json"))).toContain("Bal = 10");
+    expect(run(cwd, node, bin, "verify", "graph.gml", "-k", "2")).toContain("A & B");
+  }
+});
 
 test.each([
   ["npm pack", packed],

@@ -1,0 +1,37 @@
+/** What `--reduction` and `--span` choose, for the commands that build one instance. */
+import { asPrinted, GADGET_REDUCTIONS, type GadgetReduction } from "../../reductions/clique/variants.js";
+import { withSpan } from "../../reductions/densest.js";
+import type { Graph } from "../../src/graph/graph.js";
+import type { Built } from "./build-once.js";
+
+interface Choice {
+  readonly reduction?: string;
+  readonly span?: number;
+  readonly "max-pairs"?: number;
+  readonly "time-limit"?: number;
+  readonly "memory-limit"?: number;
+}
+
+function nameIn({ reduction, span }: Choice): string {
+  return reduction ?? (span === undefined ? "paper" : "compact");
+}
+
+/** One of the correct constructions, which give every case an instance. Undefined for any other choice. */
+export function chosenGadgets(choice: Choice): GadgetReduction | undefined {
+  const name = nameIn(choice).toLowerCase();
+  const found = Object.values(GADGET_REDUCTIONS).find((reduction) => reduction.name === name);
+  return found && withSpan(found, choice.span);
+}
+
+export function choseAsPrinted(choice: Choice): boolean {
+  return nameIn(choice).toLowerCase() === asPrinted.name;
+}
+
+/** Builds with a reduction that may fail or hang, in a process of its own. */
+export async function buildGuarded(choice: Choice, graph: Graph, k: number): Promise<Built> {
+  const { buildOnce } = await import("./build-once.js");
+  const { span, "max-pairs": maxPairs, "time-limit": timeLimit, "memory-limit": memoryLimit } = choice;
+  const built = await buildOnce(nameIn(choice), graph, k, { span, maxPairs, timeLimit, memoryLimit });
+  // A changed copy of one of ours must not pass for it.
+  return Object.hasOwn(GADGET_REDUCTIONS, built.name) ? { ...built, name: nameIn(choice) } : built;
+}
