@@ -1,14 +1,15 @@
 /** Whether the question that an instance asks of its graph H is the one that was put to the input graph G. */
-import { degreesOf, type Edge } from "../../src/graph/graph.js";
+import { vertexDegrees } from "../../reductions/hypergraph.js";
 import { counted } from "../../src/support/text.js";
 import { findIsomorphism } from "./isomorphism.js";
-import type { PlainGraph } from "./poset-graph.js";
+import { isHypergraph, type PlainGraph } from "./poset-graph.js";
 import { proved, refuted, type Step, unknown } from "./proof.js";
-import { countedAnswer, edgesOfClique, inWords, isAboutCliques, type Question } from "./question.js";
+import { asksForClique, countedAnswer, inWords, type SpanQuestion } from "./span-question.js";
 
 const IDENTITY = "Identity";
 
-export function identify(asked: Question, found: Question): Step {
+/** `asked` is the question about G, and `found` the one that the instance asks about H. */
+export function identify(asked: SpanQuestion, found: SpanQuestion): Step {
   const step = compareGraphs(asked, found);
   const [expected, given] = [asked, found].map(countedAnswer);
   if (step.status === "proved" || expected === undefined || given === undefined) return step;
@@ -18,31 +19,39 @@ export function identify(asked: Question, found: Question): Step {
     : refuted(IDENTITY, `${truth}, but the instance is ${given.toUpperCase()}`);
 }
 
-function compareGraphs(asked: Question, found: Question): Step {
+function compareGraphs(asked: SpanQuestion, found: SpanQuestion): Step {
+  if (isHypergraph(found)) return unknown(IDENTITY, "H is a hypergraph, and G is a graph");
   const otherQuestion = unknown(IDENTITY, `that is not the question whether ${inWords(asked, "G")}`);
   if (asked.k > asked.order || found.k > found.order) return otherQuestion;
 
-  if (isAboutCliques(found) && asked.k >= 2 && asked.span === edgesOfClique(asked.k) && found.k >= asked.k) {
-    // A vertex that is adjacent to all others makes each clique one larger.
-    const apexes = found.k - asked.k;
-    const base = withoutApexes(withoutDust(found, 2), apexes);
+  if (asksForClique(found) && asksForClique(asked) && asked.k >= 2 && found.k >= Math.max(3, asked.k)) {
+    // A universal vertex, which is adjacent to all others, makes each clique one larger.
+    const universal = found.k - asked.k;
+    const base = withoutUniversalVertices(withoutSmallComponents(found, 2), universal);
     if (base === undefined) return otherQuestion;
-    // No clique of three or more has a vertex in a component of one or two.
-    const dust = asked.k >= 3 ? 2 : 1;
-    return sameGraph(asked, found, [withoutDust(asked, dust), withoutDust(base, dust)], apexes);
+    // A component with fewer than k vertices holds no k-clique. Padding adds only components of one or two.
+    const ignored = asked.k >= 3 ? 2 : 1;
+    return sameGraph(
+      asked,
+      found,
+      [withoutSmallComponents(asked, ignored), withoutSmallComponents(base, ignored)],
+      universal,
+    );
   }
 
   // Isolated vertices add no edge, and are chosen only when the others are too few.
-  const cores = [withoutDust(asked, 1), withoutDust(found, 1)] as const;
-  const isSame = asked.span === found.span && Math.min(asked.k, cores[0].order) === Math.min(found.k, cores[1].order);
-  return isSame ? sameGraph(asked, found, cores, 0) : otherQuestion;
+  const withEdges = [withoutSmallComponents(asked, 1), withoutSmallComponents(found, 1)] as const;
+  const isSame =
+    asked.span === found.span && Math.min(asked.k, withEdges[0].order) === Math.min(found.k, withEdges[1].order);
+  return isSame ? sameGraph(asked, found, withEdges, 0) : otherQuestion;
 }
 
+/** The step that compares G and H after the vertices that cannot change the answer are taken out of both. */
 function sameGraph(
   g: PlainGraph,
   h: PlainGraph,
   [ours, theirs]: readonly [PlainGraph, PlainGraph],
-  apexes: number,
+  universal: number,
 ): Step {
   if (findIsomorphism(ours, theirs) === undefined) {
     const sizes = [ours, theirs].map(
@@ -54,10 +63,10 @@ function sameGraph(
         : `H is not G: padding aside, it has ${sizes[1]}, and G has ${sizes[0]}`;
     return unknown(IDENTITY, detail);
   }
-  const isPadded = h.order - apexes !== g.order || (apexes === 0 && h.edges.length !== g.edges.length);
+  const isPadded = h.order - universal !== g.order || (universal === 0 && h.edges.length !== g.edges.length);
   const differences = [
-    ...(apexes > 0
-      ? [`${counted(apexes, "vertex", "vertices")} adjacent to all others, which raises k by ${apexes}`]
+    ...(universal > 0
+      ? [`${counted(universal, "vertex", "vertices")} adjacent to all others, which raises k by ${universal}`]
       : []),
     ...(isPadded ? ["components too small to change the answer"] : []),
   ];
@@ -65,9 +74,9 @@ function sameGraph(
   return proved(IDENTITY, `H is G, by a bijection that was checked on every edge${apart}`);
 }
 
-/** Without the components of at most so many vertices. */
-function withoutDust(graph: PlainGraph, largest: 1 | 2): PlainGraph {
-  const degree = degreesOf(graph.order, graph.edges);
+/** The graph without its components of at most `largest` vertices. */
+function withoutSmallComponents(graph: PlainGraph, largest: 1 | 2): PlainGraph {
+  const degree = vertexDegrees(graph.order, graph.edges);
   const isKept = degree.map((d) => d > 0);
   for (const [u, v] of largest === 2 ? graph.edges : []) {
     if (degree[u] === 1 && degree[v] === 1) isKept[u] = isKept[v] = false;
@@ -75,15 +84,15 @@ function withoutDust(graph: PlainGraph, largest: 1 | 2): PlainGraph {
   return induced(graph, isKept);
 }
 
-/** Without so many of the vertices that are adjacent to all others, if it has them. */
-function withoutApexes(graph: PlainGraph, count: number): PlainGraph | undefined {
+/** The graph without `count` of the vertices that are adjacent to all others. Undefined if it has fewer. */
+function withoutUniversalVertices(graph: PlainGraph, count: number): PlainGraph | undefined {
   let left = count;
-  const isKept = degreesOf(graph.order, graph.edges).map((d) => d < graph.order - 1 || left-- <= 0);
+  const isKept = vertexDegrees(graph.order, graph.edges).map((d) => d < graph.order - 1 || left-- <= 0);
   return left > 0 ? undefined : induced(graph, isKept);
 }
 
 function induced({ edges }: PlainGraph, isKept: readonly boolean[]): PlainGraph {
   let order = 0;
   const place = isKept.map((kept) => (kept ? order++ : -1));
-  return { order, edges: edges.filter(([u, v]) => isKept[u] && isKept[v]).map(([u, v]): Edge => [place[u], place[v]]) };
+  return { order, edges: edges.filter(([u, v]) => isKept[u] && isKept[v]).map(([u, v]) => [place[u], place[v]]) };
 }

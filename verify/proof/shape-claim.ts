@@ -1,24 +1,22 @@
 import { type Construction, statedCosts } from "../../reductions/clique/construction.js";
-import type { Edge } from "../../src/graph/graph.js";
 import type { Claim, Evidence } from "../claim.js";
 import { findIsomorphism } from "./isomorphism.js";
-import { readingsOf } from "./poset-graph.js";
+import { graphsInPoset } from "./poset-graph.js";
 
-/** What the proof for all graphs takes on trust, measured on one instance. */
+/** Z3's proof for all graphs assumes that an instance has this shape. The claim checks that on one instance. */
 export const POSET_SHAPE: Claim<Construction> = {
   name: "Poset shape",
   statement: "the rotations are the graph's vertices and edges, and weigh what the formulas say",
   applies: ({ reduced }: Evidence<Construction>): boolean => reduced.gadgets !== null,
   check({ reduced }: Evidence<Construction>): string | undefined {
     const { instance, gadgets, terms } = reduced;
-    const [{ steps, found }] = readingsOf(instance);
+    const [{ steps, found }] = graphsInPoset(instance);
     if (found === undefined) return steps[steps.length - 1].detail;
-    const edges = gadgets?.edges.map(([u, v]): Edge => [u, v]) ?? [];
-    if (findIsomorphism({ order: gadgets?.vertices.length ?? 0, edges }, found) === undefined)
+    if (findIsomorphism(gadgets ?? { order: 0, edges: [] }, found) === undefined)
       return "the rotations make another graph than the one that the gadgets were built on";
     if (terms === undefined) return undefined;
 
-    // Both sides' costs are linear in u and s, so three points settle them.
+    // Both sides' costs are linear in u and s, the numbers of swapped vertices and edges, so three points fix them.
     const { start, vertex, edge } = found;
     const costsOf = statedCosts(terms, reduced);
     const points = [

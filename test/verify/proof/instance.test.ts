@@ -4,15 +4,17 @@ import { compactLists } from "../../../reductions/clique/compact.js";
 import { compactFormulas } from "../../../reductions/clique/formulas.js";
 import { compactTerms } from "../../../reductions/clique/terms.js";
 import { asPrinted, compact, gadgetReduction, paper } from "../../../reductions/clique/variants.js";
-import { densest } from "../../../reductions/densest.js";
+import { buildOnHypergraph, densest } from "../../../reductions/densest.js";
 import { reduce } from "../../../reductions/reduce.js";
 import { fromGraph6, toGraph6 } from "../../../src/formats/graph6.js";
 import { createGraph, edgesOf } from "../../../src/graph/graph.js";
 import { shuffle } from "../../../src/marriage/transform.js";
+import { Random } from "../../../src/support/random.js";
 import { findIsomorphism } from "../../../verify/proof/isomorphism.js";
 import { proveCase, proveInstance } from "../../../verify/proof/prove-instance.js";
 import { POSET_SHAPE } from "../../../verify/proof/shape-claim.js";
 import { anyGraph, namedGraph, seededGraph } from "../../support/graphs.js";
+import { randomHypergraph } from "../../support/hypergraphs.js";
 import { fromNames, irvingLeather } from "../../support/instances.js";
 import { listsOf, mirrored, relabelled } from "./support.js";
 
@@ -45,10 +47,10 @@ describe("a graph's instance", () => {
     ["karate", karate],
     ["a 6-cycle and two triangles, whose poset is a graph's from either end", cycles(6, 3, 3)],
     ["a sparse graph with isolated vertices and edges", seededGraph(3, 200, 0.01)],
-  ])("is proved in any labelling, mirrored, and with an apex: %s", (_, graph) => {
+  ])("is proved in any labelling, mirrored, and with a vertex adjacent to all: %s", (_, graph) => {
     const spokes = graph.mapNodes((v) => [Number(v), graph.order]);
-    const withApex = createGraph(graph.order + 1, [...edgesOf(graph), ...spokes]);
-    for (const { instance, target } of [compact.build(relabelled(graph, 1), 3), compact.build(withApex, 4)]) {
+    const withUniversal = createGraph(graph.order + 1, [...edgesOf(graph), ...spokes]);
+    for (const { instance, target } of [compact.build(relabelled(graph, 1), 3), compact.build(withUniversal, 4)]) {
       const shuffled = shuffle(instance, 2).instance;
       for (const disguised of [shuffled, mirrored(shuffled)])
         expect(proveCase({ graph, k: 3 }, { instance: disguised, target }).status).toBe("proved");
@@ -87,6 +89,24 @@ describe("an instance alone", () => {
     expect(asked(2)).toMatchObject({ k: 6, span: 9, answer: undefined });
     expect(asked(-1)).toMatchObject({ status: "proved", k: 1, span: 1, answer: "no" });
     expect(asked(target)).toMatchObject({ k: 34, span: 0, answer: "yes" });
+  });
+
+  test("gives up its hypergraph, with repeated edges, and is never taken for a graph's instance", () => {
+    const hypergraph = randomHypergraph(new Random(1), 6, 4, 20);
+    const built = buildOnHypergraph(hypergraph, 5, 10);
+    const proof = proveInstance(built.instance, built.target);
+    expect(proof).toMatchObject({ status: "proved", vertices: 6, edges: 20, edgeSize: 4, k: 5, span: 10 });
+    expect([proof.hyperedges, proof.graph6, proof.answer]).toEqual([hypergraph.edges, undefined, undefined]);
+    expect(proof.statement).toMatch(/20 edges of 4 vertices each, has 5 vertices that span at least 10 edges$/);
+    expect(lastStep(proveCase({ graph: karate, k: 5, span: 10 }, built))).toMatchObject({
+      name: "Identity",
+      status: "unknown",
+    });
+  });
+
+  test("of a regular graph gives up that graph when mirrored, not the hypergraph of its edges", () => {
+    const { instance, target } = densest(5).build(namedGraph("petersen"), 5);
+    expect(proveInstance(mirrored(instance), target)).toMatchObject({ vertices: 10, edges: 15, k: 5, span: 5 });
   });
 
   test("is not proved when its poset is no graph's", () => {

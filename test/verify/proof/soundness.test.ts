@@ -1,6 +1,7 @@
 // Whatever is called proved or refuted is held against brute force on both sides.
 import { expect, test } from "vitest";
 import { compact } from "../../../reductions/clique/variants.js";
+import { buildOnHypergraph } from "../../../reductions/densest.js";
 import { reduce } from "../../../reductions/reduce.js";
 import { fromGraph6 } from "../../../src/formats/graph6.js";
 import { createGraph, edgesOf } from "../../../src/graph/graph.js";
@@ -11,6 +12,7 @@ import { identify } from "../../../verify/proof/identity.js";
 import { proveCase, proveInstance } from "../../../verify/proof/prove-instance.js";
 import { bruteForce } from "../../support/brute-force.js";
 import { seededGraph } from "../../support/graphs.js";
+import { denseSets, randomHypergraph } from "../../support/hypergraphs.js";
 import { randomInstance } from "../../support/instances.js";
 import { someSetSpans } from "../../support/subgraphs.js";
 import { mirrored, mutated, relabelled, weighted } from "./support.js";
@@ -36,9 +38,12 @@ function tally(count, trial) {
 function checkQuestions(instance, matchings) {
   const bal = Math.min(...matchings.map(({ balance }) => balance));
   return [Math.max(bal - 1, 0), bal, bal + 3].map((target) => {
-    const { status, graph6, k, span, answer } = proveInstance(instance, target);
+    const { status, graph6, vertices, hyperedges, k, span, answer } = proveInstance(instance, target);
     if (status !== "proved") return status;
-    expect(someSetSpans(fromGraph6(graph6), k, span)).toBe(bal <= target);
+    const isYes = hyperedges
+      ? denseSets({ order: vertices, edges: hyperedges }, k, span).length > 0
+      : someSetSpans(fromGraph6(graph6), k, span);
+    expect(isYes).toBe(bal <= target);
     expect([undefined, bal <= target ? "yes" : "no"]).toContain(answer);
     return answer ?? "open";
   });
@@ -54,6 +59,17 @@ test("gadgets of any weights, either way round, always ask a question with the i
     return checkQuestions(instance, instance.men.count <= 8 ? bruteForce(instance) : enumerated(instance));
   });
   expect(Object.keys(counts).sort()).toEqual(["no", "open", "yes"]);
+});
+
+test("instances on hypergraphs, either way round and with a changed list", () => {
+  const counts = tally(80, (random) => {
+    const edgeSize = random.integer(3, 4);
+    const hypergraph = randomHypergraph(random, random.integer(edgeSize, 6), edgeSize, random.integer(2, 5));
+    const built = buildOnHypergraph(hypergraph, random.integer(1, 6), random.integer(0, 2)).instance;
+    const instance = [built, mirrored(built), mutated(built, random)][random.integer(0, 2)];
+    return checkQuestions(instance, enumerated(instance));
+  });
+  expect(Math.min(counts.yes, counts.no, counts.open)).toBeGreaterThan(10);
 });
 
 test("random markets", () => {
