@@ -1,6 +1,7 @@
-// A reduction from CLIQUE with its two gadgets left for you to write. Try it as you go:
+// A reduction from CLIQUE with its two gadgets left for you to write. Try it as you go, from this file's folder:
 //   bsm verify --exhaustive 4 --reduction student-starter.ts
-//   bsm explain diamond.clq -k 3 --reduction student-starter.ts -o mine.html
+//   echo Cz | bsm explain - -k 3 --reduction student-starter.ts -o mine.html
+// The second draws what you build for the diamond, two triangles with an edge in common. "Cz" is its graph6 code.
 //
 // Each vertex and each edge is a gadget of two couples. In μ_M its i-th man has its i-th woman, as his first choice.
 // The gadget is *swapped* when the two men exchange partners, which gives its women their first choices.

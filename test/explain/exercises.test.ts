@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { runKernel } from "../../explain/page/kernel/snapshots.js";
 import { paperDelta, paperFormulas } from "../../reductions/clique/formulas.js";
@@ -8,6 +9,8 @@ import { createGraph } from "../../src/graph/graph.js";
 import { checkMatching } from "../../src/marriage/matching.js";
 import { stableMatchings } from "../../src/solve/enumerate.js";
 import { solve } from "../../src/solve/solve.js";
+import { bsm, scratch } from "../support/cli.js";
+import { PAGES, textOf } from "../support/docs.js";
 import { fromNames } from "../support/instances.js";
 import { gadgetMarketOf, numberedGraph } from "./support.js";
 
@@ -62,9 +65,7 @@ describe("the answers in docs/answers.md", () => {
   });
 
   it("8: the kernel", () => {
-    const [, json] = readFileSync(new URL("../../docs/exercises.md", import.meta.url), "utf8").match(
-      /```json(.*?)```/s,
-    );
+    const [, json] = textOf("docs/exercises.md").match(/```json(.*?)```/s);
     const instance = fromNames(JSON.parse(json));
     const { snapshots } = runKernel(instance, 8);
     expect(snapshots[0]).toMatchObject({ t: 4, extremes: { oM: 6, oW: 4 } });
@@ -72,4 +73,19 @@ describe("the answers in docs/answers.md", () => {
     const { result } = runKernel(instance, 7);
     expect(solve(result.instance, { target: result.target }).status).toBe("no");
   });
+});
+
+it("leaves the answers out of the package, and no page links to them", () => {
+  expect(JSON.parse(textOf("package.json")).files).toContain("!docs/answers.md");
+  expect(PAGES.filter((page) => /\]\([^)]*answers\.md/.test(textOf(page)))).toEqual([]);
+});
+
+it("draws a finished starter by the command at its top, in a folder that holds nothing else", () => {
+  const starter = textOf("examples/reductions/student-starter.ts");
+  const [, answer] = textOf("docs/answers.md").match(/```ts\n(.*?)```/s);
+  const cwd = scratch();
+  writeFileSync(join(cwd, "student-starter.ts"), starter.replace(/^function (vertex|edge)Lists.*?^}/gms, "") + answer);
+  const [, input, command] = starter.match(/^\/\/ +echo (\S+) \| bsm (.*) -o mine\.html$/m);
+  const [, data] = bsm(command, { cwd, input }).stdout.match(/id="data">(.*?)<\/script>/);
+  expect(JSON.parse(data)).toMatchObject({ notes: [], plainGraph: { edges: diamond.plainGraph.edges } });
 });
