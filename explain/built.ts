@@ -1,4 +1,4 @@
-/** A page for what any reduction built. All of it may come from a student's code, so nothing about it is assumed. */
+/** A page for what any reduction built. The parts may come from a student's code, so each one is checked. */
 import type { Graph } from "../src/graph/graph.js";
 import { extremesOf } from "../src/marriage/gale-shapley.js";
 import { entryOf, type Instance, NOBODY } from "../src/marriage/instance.js";
@@ -11,16 +11,21 @@ import { toPlainInstance } from "./page-data.js";
 import { toPlainGraph } from "./plain-graph.js";
 import { clipped, validatedCopy } from "./validated-copy.js";
 
-/** What a reduction built for one (graph, k), and what is wrong with it. Whatever is left out is not shown. */
+/** What a reduction built for one graph and k, and what is wrong with it. Whatever is left out is not shown. */
 export interface Built {
+  /** The page's heading. */
   readonly title?: string;
-  /** A paragraph each. */
+  /** What was found, as plain text. Each becomes a paragraph at the top of the page. */
   readonly messages?: readonly string[];
+  /** The marriage instance that the reduction built. */
   readonly instance?: Instance;
+  /** The balance that the reduction asks of that instance. */
   readonly target?: number;
+  /** The graph that the reduction was given. */
   readonly graph?: Graph;
+  /** The size of the clique that it was asked about. */
   readonly k?: number;
-  /** The matching that the page opens with; by default μ_M. */
+  /** The matching that the page opens with: each man's partner, or −1 if he is single. By default it is μ_M. */
   readonly matching?: ArrayLike<number>;
   /** The pair to point out, if it blocks that matching. */
   readonly blockingPair?: Pair;
@@ -28,41 +33,51 @@ export interface Built {
 
 const LONGEST_MESSAGE = 2_000;
 
-/** The text of the page. A part that is malformed or too large becomes a sentence there, and the rest is still shown. */
+/**
+ * Makes a page on what any reduction built: the lists, the rotations to click, and the costs against the target.
+ * It does not throw for a part that is malformed or too large. The page says so, and still shows the other parts.
+ *
+ * @param built The parts to show.
+ * @returns The text of an HTML file, which needs no other file.
+ * @example
+ * const { instance, target } = myReduction.build(graph, 3);
+ * writeFileSync("mine.html", explainBuilt({ title: "My reduction", graph, k: 3, instance, target }));
+ */
 export function explainBuilt(built: Built): string {
   const notes: string[] = [];
-  const shown = <Given, Part>(
+  // Gives the converted part, or else notes why it cannot be shown.
+  const accept = <Given, Part>(
     name: string,
     given: Given | undefined,
-    take: (given: Given) => Part,
+    convert: (given: Given) => Part,
   ): Part | undefined => {
     try {
-      return given === undefined ? undefined : take(given);
+      return given === undefined ? undefined : convert(given);
     } catch (error) {
       notes.push(`The ${name} is not shown: ${error instanceof InputError ? error.message : "it cannot be read"}.`);
       return undefined;
     }
   };
-  const plainGraph = shown("graph", built.graph, toPlainGraph);
-  const target = shown("target", built.target, wholeNumber);
-  const instance = shown("instance", built.instance, validatedCopy);
-  const matching = instance && shown("matching", built.matching, (given) => matchingIn(instance, given));
-  const blockingPair = instance && shown("blocking pair", built.blockingPair, (given) => pairIn(instance, given));
-  const carried = shown("instance", instance, (valid) => {
+  const plainGraph = accept("graph", built.graph, toPlainGraph);
+  const target = accept("target", built.target, wholeNumber);
+  const instance = accept("instance", built.instance, validatedCopy);
+  const matching = instance && accept("matching", built.matching, (given) => matchingIn(instance, given));
+  const blockingPair = instance && accept("blocking pair", built.blockingPair, (given) => pairIn(instance, given));
+  const embedded = accept("instance", instance, (valid) => {
     requireCarriableInstance(valid);
     return toPlainInstance(valid);
   });
-  if (instance && !carried) notes.push(...inWords(instance, target, matching));
+  if (instance && !embedded) notes.push(...summaryInWords(instance, target, matching));
   return pageFor({
     kind: "built",
     title: clipped(built.title ?? "What the reduction built", 200),
     messages: (built.messages ?? []).map((message) => clipped(message, LONGEST_MESSAGE)),
     notes,
     plainGraph,
-    k: shown("clique size", built.k, wholeNumber),
-    instance: carried,
+    k: accept("clique size", built.k, wholeNumber),
+    instance: embedded,
     target,
-    matching: carried && matching,
+    matching: embedded && matching,
     blockingPair,
   });
 }
@@ -85,12 +100,12 @@ function pairIn({ men }: Instance, [man, woman]: Pair): Pair {
   throw new InputError("it is not a man and a woman who list each other");
 }
 
-/** What can be said of an instance that the page cannot carry. */
-function inWords(instance: Instance, target?: number, matching?: readonly number[]): string[] {
+/** A few sentences in place of an instance that is too large to put in the page. */
+function summaryInWords(instance: Instance, target?: number, matching?: readonly number[]): string[] {
   const { oM, oW } = extremesOf(instance);
   const against = target === undefined ? "" : `, and the target is ${grouped(target)}`;
-  const floors = `At best the men pay ${grouped(oM)} and the women ${grouped(oW)}${against}.`;
-  if (matching === undefined) return [floors];
+  const leastCosts = `At best the men pay ${grouped(oM)} and the women ${grouped(oW)}${against}.`;
+  if (matching === undefined) return [leastCosts];
   const { menCost, womenCost, blockingPairCount, blockingPairs } = checkMatching(
     instance,
     Int32Array.from(matching),
@@ -98,5 +113,5 @@ function inWords(instance: Instance, target?: number, matching?: readonly number
   );
   const example = blockingPairs.map(([m, w]) => `, such as ${instance.men.nameOf(m)} and ${instance.women.nameOf(w)}`);
   const costs = `In the matching the men pay ${grouped(menCost)} and the women ${grouped(womenCost)}.`;
-  return [floors, `${costs} It has ${counted(blockingPairCount, "blocking pair")}${example}.`];
+  return [leastCosts, `${costs} It has ${counted(blockingPairCount, "blocking pair")}${example}.`];
 }

@@ -1,4 +1,4 @@
-/** A construction with another δ than its formula gives, to show what the right one is for. */
+/** A construction with a δ other than the one its formula gives, to show what that one is for. */
 import { compactLists } from "../reductions/clique/compact.js";
 import { type Construction, construct } from "../reductions/clique/construction.js";
 import { paperLists } from "../reductions/clique/paper.js";
@@ -7,7 +7,7 @@ import { InputError } from "../src/support/errors.js";
 import { grouped } from "../src/support/text.js";
 import { MAX_DELTA_RISE } from "./limits.js";
 
-/** The least and the greatest δ on offer. The paper's lists name nm dummies, and it has only δ. */
+/** The least and the greatest δ that a page allows. The paper's market has δ dummies and its lists name nm, so δ ≥ nm. */
 export function deltaRange({ summary }: Construction): [least: number, most: number] {
   const least = summary.reduction === "compact" ? 0 : summary.paddedVertices * summary.paddedEdges;
   return [least, Number(summary.delta) + MAX_DELTA_RISE];

@@ -3,7 +3,7 @@ import { createGraph, type Edge } from "../src/graph/graph.js";
 import type { Variant } from "./gadget-market.js";
 import type { PlainGraph } from "./plain-graph.js";
 
-/** The two parameters of the instance for a graph with so many vertices. */
+/** t above the maximum and t above the minimum, for a graph with this many vertices. */
 export interface Growth {
   readonly vertices: number;
   readonly aboveMax: number;
@@ -11,8 +11,8 @@ export interface Growth {
 }
 
 /**
- * The graph as it grows a vertex at a time: first to the sketch, and then on by a path from its last vertex. Smaller
- * graphs are left out if they need padding, which would hide their size.
+ * Both parameters for a sequence of graphs: the given graph's first 1, 2, … vertices, and then the whole graph with an
+ * ever longer path attached to its last vertex. A smaller graph that needs padding is left out, as that hides its size.
  */
 export function growthOf({ names, edges }: PlainGraph, k: number, variant: Variant): Growth[] {
   const last = Math.max(20, names.length + 8);
@@ -21,7 +21,7 @@ export function growthOf({ names, edges }: PlainGraph, k: number, variant: Varia
     const within = [...edges, ...tail].filter((ends) => ends.every((v) => v >= 0 && v < vertices));
     const summary = GADGET_REDUCTIONS[variant].summarize(createGraph(vertices, within), k);
     if (summary.case === "trivial" || (summary.case === "padded" && vertices < names.length)) return [];
-    const widePanelSize = [summary.oM, summary.oW].map((floor) => Number(summary.kHat - floor));
-    return [{ vertices, aboveMax: Math.min(...widePanelSize), aboveMin: Math.max(...widePanelSize) }];
+    const distances = [summary.oM, summary.oW].map((leastCost) => Number(summary.kHat - leastCost));
+    return [{ vertices, aboveMax: Math.min(...distances), aboveMin: Math.max(...distances) }];
   });
 }

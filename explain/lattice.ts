@@ -19,7 +19,7 @@ export function menMovedBy({ instance: { men, women }, poset }: Lattice, rotatio
   return Array.from(rowOf(poset.moves, rotation), (entry) => women.partners[men.mirror[entry]]);
 }
 
-/** For each rotation, those just before it: the arrows of the Hasse diagram. */
+/** For each rotation, those that it waits for directly and not through another: the arrows of the Hasse diagram. */
 export function coversOf({ count, predecessors }: RotationPoset): number[][] {
   const ancestors: Set<number>[] = [];
   return Array.from({ length: count }, (_, rotation) => {

@@ -3,20 +3,24 @@ import { type Instance, pairCount } from "../src/marriage/instance.js";
 import { SizeLimitError } from "../src/support/errors.js";
 import { counted, grouped } from "../src/support/text.js";
 
-/** Vertices and edges together, padding included. The paper's instance then has under 4 million pairs. */
+/**
+ * How many vertices and edges a drawn graph may have together, padding included.
+ * The paper's instance then has under 4 million pairs.
+ */
 export const MAX_GADGETS = 160;
 
 /** The size of a marriage instance whose lists a page can show. */
 export const MAX_PEOPLE = 200;
 export const MAX_PAIRS = 2_500;
 
-/** The size of a reduction's instance that a page carries, and shows in part: a file of some megabytes. */
-export const MAX_CARRIED_PEOPLE = 100_000;
-export const MAX_CARRIED_PAIRS = 250_000;
+/** The size of a reduction's instance that is written into a page, which shows part of it. The file is some megabytes. */
+export const MAX_EMBEDDED_PEOPLE = 100_000;
+export const MAX_EMBEDDED_PAIRS = 250_000;
 
 /** How far above its formula's value the page lets δ go. */
 export const MAX_DELTA_RISE = 10_000;
 
+/** How many rotations a picture of a poset shows. */
 export const MAX_ROTATIONS = 160;
 
 /** With more points than this, a cost plot keeps only the best trade-offs. */
@@ -32,7 +36,7 @@ export const TOO_MUCH_TO_PLOT =
 /** The dummy couples that the kernel page lets Rule 9 add. */
 export const MAX_DUMMIES = 40;
 
-/** For a solver that a page starts. */
+/** How long a page lets the solver run. */
 export const TIME_LIMIT_SECONDS = 20;
 
 export function requireDrawableGraph(vertices: number, edges: number, analysis = "the graph has"): void {
@@ -52,7 +56,7 @@ export function requireDrawableInstance(instance: Instance): void {
 }
 
 export function requireCarriableInstance(instance: Instance): void {
-  requireWithin(instance, MAX_CARRIED_PEOPLE, MAX_CARRIED_PAIRS, "");
+  requireWithin(instance, MAX_EMBEDDED_PEOPLE, MAX_EMBEDDED_PAIRS, "");
 }
 
 function requireWithin(instance: Instance, mostPeople: number, mostPairs: number, advice: string): void {

@@ -9,20 +9,23 @@ export type ExplainFormat = (typeof EXPLAIN_FORMATS)[number];
 /** The graph beside its gadgets, the rotation poset, or the men's cost against the women's. */
 export type Figure = (typeof FIGURES)[number];
 
+/** What `explainInstance` and `explainGraph` make. */
 export interface ExplainOptions {
   /** By default `html`. */
   readonly format?: ExplainFormat;
-  /** By default `gadgets` for a graph and `poset` for an instance. Not for `html`, and `costs` not for `dot`. */
+  /** By default `gadgets` for a graph and `poset` for an instance. A page takes none, and DOT cannot draw `costs`. */
   readonly figure?: Figure;
-  /** A figure with nothing swapped, which does not give the answer away. Not for `html`. */
+  /** A figure with nothing swapped, which does not give the answer away. A page cannot be blank. */
   readonly blank?: boolean;
 }
 
+/** What `explainGraph` makes. */
 export interface ExplainGraphOptions extends ExplainOptions {
-  /** By default `paper`. */
+  /** Which construction to show. By default `paper`; `compact` has far fewer dummies. */
   readonly reduction?: "paper" | "compact";
 }
 
+/** Returns the options, or throws an InputError if one is unknown or they do not go together. */
 export function checked(options: ExplainGraphOptions): ExplainGraphOptions {
   const { format = "html", figure, blank } = options;
   if (!EXPLAIN_FORMATS.includes(format)) throw new InputError(`the format is html, svg, dot or tex, not ${format}`);

@@ -4,7 +4,7 @@ import type { Pair } from "../src/marriage/matching.js";
 import type { Variant } from "./gadget-market.js";
 import type { PlainGraph } from "./plain-graph.js";
 
-/** All that a page carries, as JSON. It works out the rest when it is opened. */
+/** The data that is written into a page, as JSON. The page's script works out the rest when the page is opened. */
 export type PageData = ReductionData | KernelData | BuiltData;
 
 export interface ReductionData {

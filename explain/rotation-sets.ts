@@ -7,7 +7,7 @@ import { type Lattice, menMovedBy } from "./lattice.js";
 
 const LONGEST_LABEL = 12;
 
-/** The closed set with a rotation and all that it waits for added, or with it and all that wait for it taken out. */
+/** Adds a rotation with all that it waits for, or removes it with all that wait for it, so that the set stays closed. */
 export function withToggled({ predecessors }: RotationPoset, taken: readonly number[], rotation: number): number[] {
   const set = new Set(taken);
   if (set.delete(rotation)) {
@@ -34,7 +34,10 @@ export function rotationsIn(lattice: Lattice, matching: Matching, most: number):
   });
 }
 
-/** How the names of each rotation's men begin, if that tells the first `most` apart, as m_v3 does; or else R1, R2, … */
+/**
+ * Labels for the first `most` rotations. One that moves m_v3^1 and m_v3^2 is called m_v3, their names' common start.
+ * If such labels would be too long or not all different, the rotations are called R1, R2, … instead.
+ */
 export function rotationLabels(lattice: Lattice, most: number): string[] {
   const stems = Array.from({ length: Math.min(most, lattice.poset.count) }, (_, rotation) => {
     const names = menMovedBy(lattice, rotation).map((man) => [...lattice.instance.men.nameOf(man)]);
@@ -44,7 +47,7 @@ export function rotationLabels(lattice: Lattice, most: number): string[] {
       .join("")
       .replace(/[^\p{L}\p{N})\]}]+$/u, "");
   });
-  const telling =
+  const areUsable =
     new Set(stems).size === stems.length && stems.every(({ length }) => length > 1 && length <= LONGEST_LABEL);
-  return telling ? stems : stems.map((_, rotation) => `R${rotation + 1}`);
+  return areUsable ? stems : stems.map((_, rotation) => `R${rotation + 1}`);
 }

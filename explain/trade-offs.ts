@@ -9,7 +9,7 @@ import { decisionOrder } from "./decision-order.js";
 import { coversOf, type Lattice } from "./lattice.js";
 import { MAX_PLOT_POINTS, MAX_PLOT_STEPS } from "./limits.js";
 
-/** The costs of some stable matching, which is `previous` after one more rotation, or else μ_M. */
+/** The costs of a stable matching. It is the matching of `previous` after `rotation`, or μ_M if those are absent. */
 export interface CostPoint {
   readonly menCost: number;
   readonly womenCost: number;
@@ -30,20 +30,22 @@ export function tradeOffsOf(lattice: Lattice): TradeOffs | null {
   return collectCosts(lattice, false) ?? collectCosts(lattice, true);
 }
 
+/** The rotations that lead from μ_M to a matching with these costs. */
 export function rotationsOf(point: CostPoint): number[] {
   const rotations: number[] = [];
   for (let at: CostPoint | undefined = point; at?.rotation !== undefined; at = at.previous) rotations.push(at.rotation);
   return rotations;
 }
 
-/** Of sorted points, those that no other matches on one side and beats on the other. */
+/** The best trade-offs: the points for which no other is as good for both sides. The points must be sorted. */
 export function bestOf(points: readonly CostPoint[]): CostPoint[] {
   return merged(points, [], true);
 }
 
-/** Keeping a family costs about as much as this many sums. */
+/** Storing one PartialCosts takes about as long as this many sums. */
 const STEPS_PER_PARTIAL = 10;
 
+/** The costs and the number of the closed sets so far that can be extended in the same ways. */
 type PartialCosts = Pick<TradeOffs, "points" | "matchings">;
 
 function collectCosts({ extremes, poset }: Lattice, bestOnly: boolean): TradeOffs | null {
@@ -55,12 +57,12 @@ function collectCosts({ extremes, poset }: Lattice, bestOnly: boolean): TradeOff
   for (const { rotation, finished } of decisionOrder(covers)) {
     const needed = bitsOf(covers[rotation]);
     const own = bitsOf([rotation]);
-    const remembered = ~bitsOf(finished);
+    const stillNeeded = ~bitsOf(finished);
     const next = new Map<bigint, PartialCosts>();
     const add = (taken: bigint, partial: PartialCosts): void => {
-      const known = next.get(taken & remembered);
+      const known = next.get(taken & stillNeeded);
       const points = known ? merged(known.points, partial.points, bestOnly) : partial.points;
-      next.set(taken & remembered, { points, matchings: partial.matchings + (known?.matchings ?? 0n) });
+      next.set(taken & stillNeeded, { points, matchings: partial.matchings + (known?.matchings ?? 0n) });
       steps += STEPS_PER_PARTIAL + (known ? points.length : 0);
     };
     const after = (previous: CostPoint): CostPoint => ({
@@ -84,6 +86,7 @@ function bitsOf(rotations: readonly number[]): bigint {
   return rotations.reduce((bits, rotation) => bits | (1n << BigInt(rotation)), 0n);
 }
 
+/** Merges two sorted lists, and drops repeats. With `bestOnly`, it also drops every point that another beats. */
 function merged(a: readonly CostPoint[], b: readonly CostPoint[], bestOnly: boolean): CostPoint[] {
   const points: CostPoint[] = [];
   let last: CostPoint | undefined;

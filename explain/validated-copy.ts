@@ -4,7 +4,7 @@ import { MalformedInstanceError } from "../src/support/errors.js";
 
 const LONGEST_NAME = 80;
 
-/** An instance with the same lists, checked afresh, whose names are short text. Throws an InputError if there is none. */
+/** Checks the lists of an untrusted instance, and copies it with short names. Throws an InputError if it is malformed. */
 export function validatedCopy(instance: Instance): Instance {
   return assemble(listsOf(instance?.men, "m"), listsOf(instance?.women, "w"));
 }
@@ -24,7 +24,7 @@ function listsOf(side: Side | undefined, letter: string): Lists {
   return { offsets, partners, ranks: ranks instanceof Float64Array ? ranks : null, nameOf };
 }
 
-/** Only text and numbers count: a function, made into text, would be the module's code. */
+/** Only text and numbers are taken as names. A function, turned into text, would put the module's code in the page. */
 function givenName(side: Side, person: number): string {
   try {
     const name: unknown = side.nameOf(person);

@@ -74,10 +74,12 @@ function marketSummary({ instance, extremes, poset }: Lattice, target?: number):
     markup` The ${glossaryLink("target")} is ${grouped(target)}, so the ${glossaryLink("parameter")} t is
       ${above(Math.max(extremes.oM, extremes.oW))} above the maximum and ${above(Math.min(extremes.oM, extremes.oW))} above
       the minimum.`;
-  return markup`<p>The ${glossaryLink("market")} has ${counted(instance.men.count, "man", "men")},
+  const invitation = markup`Click a ${glossaryLink("rotation")}, and watch both costs. Those that it must wait for are
+    made with it.`;
+  return markup`${poset.count > 0 && task(invitation)}
+    <p>The ${glossaryLink("market")} has ${counted(instance.men.count, "man", "men")},
     ${counted(instance.women.count, "woman", "women")} and ${counted(pairCount(instance), "pair")}. Its
     ${glossaryLink("leastCosts", "least costs")} are ${oM} = ${grouped(extremes.oM)} and ${oW} = ${grouped(extremes.oW)}.${parameters}</p>
-    <p>It has ${glossaryLink("rotation", counted(poset.count, "rotation"))}, found from the lists alone. Every ${glossaryLink("stable")}
-    matching is a set of them. The market says YES if one has its ${glossaryLink("balance")} within the target.</p>
-    ${poset.count > 0 && task("Click a rotation. Those that it must wait for are made with it.")}`;
+    <p>It has ${counted(poset.count, "rotation")}, found from the lists alone. Every ${glossaryLink("stable")}
+    matching is a set of them. The market says YES if one has its ${glossaryLink("balance")} within the target.</p>`;
 }

@@ -1,13 +1,13 @@
 /** The primer's market, and Gale–Shapley on it one proposal at a time. */
-import { assemble, type Lists } from "../../../src/marriage/assemble.js";
+import { createInstance } from "../../../src/formats/instances/create.js";
 import { choicesOf, entryOf, type Instance, NOBODY } from "../../../src/marriage/instance.js";
 import type { Matching, Pair } from "../../../src/marriage/matching.js";
 
-const MEN = { A: "XZYW", B: "XYWZ", C: "WYZX", D: "ZXWY" };
-const WOMEN = { W: "ABDC", X: "CDBA", Y: "CDAB", Z: "BCDA" };
-
 /** The lists are chosen so that each side meets refusals when it proposes, and neither outcome is the fairest. */
-export const MARKET: Instance = assemble(listsOf(MEN, WOMEN), listsOf(WOMEN, MEN));
+export const MARKET: Instance = createInstance({
+  men: { A: [..."XZYW"], B: [..."XYWZ"], C: [..."WYZX"], D: [..."ZXWY"] },
+  women: { W: [..."ABDC"], X: [..."CDBA"], Y: [..."CDAB"], Z: [..."BCDA"] },
+});
 
 export type Proposers = "men" | "women";
 
@@ -55,13 +55,4 @@ export function proposals({ men, women }: Instance, side: Proposers): ProposalRo
     record(`${start} ${reply}.`, [pairOf(loser, other)]);
   }
   return rounds;
-}
-
-function listsOf(own: Record<string, string>, other: Record<string, string>): Lists {
-  const [names, others] = [Object.keys(own), Object.keys(other)];
-  return {
-    offsets: Int32Array.from({ length: names.length + 1 }, (_, person) => person * others.length),
-    partners: Int32Array.from(Object.values(own).join(""), (name) => others.indexOf(name)),
-    nameOf: (person: number): string => names[person],
-  };
 }

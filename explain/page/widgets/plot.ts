@@ -6,7 +6,7 @@ import type { TradeOffs } from "../../trade-offs.js";
 import { button } from "./inline.js";
 import { picture, widePanelSize } from "./picture.js";
 
-/** The size of a plot that leaves room in the wide panel for the tabs and a caption. */
+/** The size at which a plot leaves room in the wide panel for the tabs and a caption. */
 export function plotSize(): { width: number; height: number } {
   const width = Math.min(Math.max(widePanelSize.width - 30, 260), 820);
   return { width, height: width < 600 ? 290 : Math.min(Math.max(widePanelSize.height - 104, 210), 400) };
