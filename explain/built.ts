@@ -6,7 +6,7 @@ import { checkMatching, type Pair } from "../src/marriage/matching.js";
 import { InputError } from "../src/support/errors.js";
 import { counted, grouped } from "../src/support/text.js";
 import { pageFor } from "./document.js";
-import { requireCarriableInstance } from "./limits.js";
+import { requireEmbeddableInstance } from "./limits.js";
 import { toPlainInstance } from "./page-data.js";
 import { toPlainGraph } from "./plain-graph.js";
 import { clipped, validatedCopy } from "./validated-copy.js";
@@ -64,7 +64,7 @@ export function explainBuilt(built: Built): string {
   const matching = instance && accept("matching", built.matching, (given) => matchingIn(instance, given));
   const blockingPair = instance && accept("blocking pair", built.blockingPair, (given) => pairIn(instance, given));
   const embedded = accept("instance", instance, (valid) => {
-    requireCarriableInstance(valid);
+    requireEmbeddableInstance(valid);
     return toPlainInstance(valid);
   });
   if (instance && !embedded) notes.push(...summaryInWords(instance, target, matching));

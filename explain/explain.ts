@@ -5,7 +5,7 @@ import { pageFor } from "./document.js";
 import { graphFigure, instanceFigure } from "./figures/figure.js";
 import { GadgetMarket } from "./gadget-market.js";
 import { requireDrawableInstance } from "./limits.js";
-import { checked, type ExplainGraphOptions, type ExplainOptions } from "./options.js";
+import { type ExplainGraphOptions, type ExplainOptions, validatedOptions } from "./options.js";
 import { toPlainInstance } from "./page-data.js";
 import { toPlainGraph } from "./plain-graph.js";
 
@@ -25,7 +25,12 @@ import { toPlainGraph } from "./plain-graph.js";
  * writeFileSync("exam.svg", explainGraph(diamond, 3, { format: "svg", blank: true }));
  */
 export function explainGraph(graph: Graph, k: number, options: ExplainGraphOptions = {}): string {
-  const { format = "html", figure = "gadgets", blank = false, reduction: variant = "paper" } = checked(options);
+  const {
+    format = "html",
+    figure = "gadgets",
+    blank = false,
+    reduction: variant = "paper",
+  } = validatedOptions(options);
   const plainGraph = toPlainGraph(graph);
   // A page builds the market again when it is opened. Building it here refuses a graph that the page could not show.
   const market = GadgetMarket.of(plainGraph, k, variant);
@@ -48,7 +53,7 @@ export function explainGraph(graph: Graph, k: number, options: ExplainGraphOptio
  * writeFileSync("costs.tex", explainInstance(instance, 13, { format: "tex", figure: "costs" }));
  */
 export function explainInstance(instance: Instance, k: number, options: ExplainOptions = {}): string {
-  const { format = "html", figure = "poset", blank = false } = checked(options);
+  const { format = "html", figure = "poset", blank = false } = validatedOptions(options);
   requireInteger("k", k, 0);
   if (format !== "html") return instanceFigure(instance, k, { figure, format, blank });
   requireDrawableInstance(instance);

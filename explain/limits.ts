@@ -7,15 +7,15 @@ import { counted, grouped } from "../src/support/text.js";
  * How many vertices and edges a drawn graph may have together, padding included.
  * The paper's instance then has under 4 million pairs.
  */
-export const MAX_GADGETS = 160;
+const MAX_GADGETS = 160;
 
 /** The size of a marriage instance whose lists a page can show. */
-export const MAX_PEOPLE = 200;
-export const MAX_PAIRS = 2_500;
+const MAX_PEOPLE = 200;
+const MAX_PAIRS = 2_500;
 
 /** The size of a reduction's instance that is written into a page, which shows part of it. The file is some megabytes. */
-export const MAX_EMBEDDED_PEOPLE = 100_000;
-export const MAX_EMBEDDED_PAIRS = 250_000;
+const MAX_EMBEDDED_PEOPLE = 100_000;
+const MAX_EMBEDDED_PAIRS = 250_000;
 
 /** How far above its formula's value the page lets δ go. */
 export const MAX_DELTA_RISE = 10_000;
@@ -55,7 +55,7 @@ export function requireDrawableInstance(instance: Instance): void {
   requireWithin(instance, MAX_PEOPLE, MAX_PAIRS, ", but bsm kernel --trace takes any size");
 }
 
-export function requireCarriableInstance(instance: Instance): void {
+export function requireEmbeddableInstance(instance: Instance): void {
   requireWithin(instance, MAX_EMBEDDED_PEOPLE, MAX_EMBEDDED_PAIRS, "");
 }
 

@@ -26,7 +26,7 @@ export interface ExplainGraphOptions extends ExplainOptions {
 }
 
 /** Returns the options, or throws an InputError if one is unknown or they do not go together. */
-export function checked(options: ExplainGraphOptions): ExplainGraphOptions {
+export function validatedOptions(options: ExplainGraphOptions): ExplainGraphOptions {
   const { format = "html", figure, blank } = options;
   if (!EXPLAIN_FORMATS.includes(format)) throw new InputError(`the format is html, svg, dot or tex, not ${format}`);
   if (figure !== undefined && !FIGURES.includes(figure))

@@ -1,8 +1,14 @@
 import { extname } from "node:path";
 import { explainBuilt } from "../../explain/built.js";
 import { explainGraph, explainInstance } from "../../explain/explain.js";
-import { requireCarriableInstance } from "../../explain/limits.js";
-import { checked, EXPLAIN_FORMATS, type ExplainFormat, type ExplainOptions, FIGURES } from "../../explain/options.js";
+import { requireEmbeddableInstance } from "../../explain/limits.js";
+import {
+  EXPLAIN_FORMATS,
+  type ExplainFormat,
+  type ExplainOptions,
+  FIGURES,
+  validatedOptions,
+} from "../../explain/options.js";
 import { GADGET_REDUCTIONS } from "../../reductions/clique/variants.js";
 import type { Graph } from "../../src/graph/graph.js";
 import { type Instance, pairCount } from "../../src/marriage/instance.js";
@@ -65,7 +71,7 @@ export const command = defineCommand({
 
   async run(files, flags): Promise<number> {
     const { figure, blank, reduction, output } = flags;
-    const options = checked({ format: flags.to ?? formatOf(output), figure, blank });
+    const options = validatedOptions({ format: flags.to ?? formatOf(output), figure, blank });
     const limits = { maxPairs: flags["max-pairs"], timeLimit: flags["time-limit"], memoryLimit: flags["memory-limit"] };
     const file = await loadGraphOrInstance(files, flags);
     if (file.holds === "instance" && reduction !== undefined)
@@ -127,7 +133,7 @@ async function ofGraph(
   const page: Row = ["page", "the lists, rotations to click, and the costs against the target"];
   const summary: Row[] = [...question, sizeOf(instance), ["target", target], page];
   if (options.format !== "html") return { text: explainInstance(instance, target, options), summary };
-  requireCarriableInstance(instance);
+  requireEmbeddableInstance(instance);
   // A reduction with a span answers another question than "is there a k-clique?".
   const built = {
     title: `What “${name}” builds for k = ${k}`,
