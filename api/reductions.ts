@@ -4,6 +4,8 @@ export { PRESETS } from "../generate/presets.js";
 export {
   type Benchmark,
   generateSuite,
+  type HypergraphBenchmark,
+  type HypergraphSuiteOptions,
   type MarketBenchmark,
   type MarketSuiteOptions,
   type ProductSuiteOptions,

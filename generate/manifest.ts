@@ -3,9 +3,9 @@ import { toGraph6 } from "../src/formats/graph6.js";
 import { instanceFiles, type OutputFormat, WRITERS, type WriteOptions } from "../src/formats/write-instance.js";
 import type { Instance } from "../src/marriage/instance.js";
 import { type Matching, namedPairs } from "../src/marriage/matching.js";
-import type { Benchmark, Evidence, MarketBenchmark } from "./benchmark.js";
+import type { Benchmark, HypergraphBenchmark, KnownBy, MarketBenchmark } from "./benchmark.js";
 
-/** One line of `manifest.json`. Paths are from the suite's folder. */
+/** One instance in `manifest.json`. Paths start from the suite's folder. docs/families.md explains each key. */
 export interface ManifestEntry {
   readonly file: string;
   readonly step?: number;
@@ -17,8 +17,10 @@ export interface ManifestEntry {
   readonly t?: number;
   readonly answer?: "yes" | "no";
   readonly balance?: number;
-  /** Missing from the first suites. */
-  readonly knownBy?: Evidence;
+  /** The suites of the first release do not have it. */
+  readonly knownBy?: KnownBy;
+  /** For a NO that is known by the union bound, a bound on the chance that it is wrong. */
+  readonly errorBound?: number;
   readonly seed: number;
   readonly sha256: string;
   readonly men: number;
@@ -31,6 +33,8 @@ export interface ManifestEntry {
   readonly witness?: string;
 }
 
+type AnyBenchmark = MarketBenchmark & Partial<Benchmark & HypergraphBenchmark>;
+
 /** graph6 takes a bit for every pair of vertices, which is 358 MB for the 16-cube. */
 const MAX_PRODUCT_IN_GRAPH6 = 4096;
 
@@ -40,11 +44,11 @@ export type AddFile = (name: string, chunks: Iterable<string>) => Promise<string
 /** Writes one benchmark's files. One with an optimum is written without its target. */
 export async function writeBenchmark(
   stem: string,
-  benchmark: MarketBenchmark & Partial<Benchmark>,
+  benchmark: AnyBenchmark,
   options: Pick<WriteOptions, "model" | "onWarning"> & { readonly format: OutputFormat },
   add: AddFile,
 ): Promise<ManifestEntry> {
-  const { graph, k, span, t, step, instance, optimum, seed } = benchmark;
+  const { k, span, step, instance, optimum, seed } = benchmark;
   const target = optimum === undefined ? benchmark.target : undefined;
   const addAs = async (format: OutputFormat): Promise<{ name: string; sha256: string }[]> => {
     const files = [];
@@ -66,11 +70,10 @@ export async function writeBenchmark(
   return {
     file: file.name,
     step,
-    graph6: graph && (span === undefined || graph.order <= MAX_PRODUCT_IN_GRAPH6) ? toGraph6(graph) : undefined,
+    graph6: graph6Of(benchmark),
     k,
     span,
-    ...(optimum ? { balance: optimum.balance } : { kHat: target, t, answer: matching === null ? "no" : "yes" }),
-    knownBy: (optimum ?? benchmark).knownBy,
+    ...answerKeys(benchmark),
     seed,
     sha256: file.sha256,
     men: instance.men.count,
@@ -82,7 +85,17 @@ export async function writeBenchmark(
   };
 }
 
-/** For a format that knows people only by number. */
+function graph6Of({ graph, span }: AnyBenchmark): string | undefined {
+  return graph && (span === undefined || graph.order <= MAX_PRODUCT_IN_GRAPH6) ? toGraph6(graph) : undefined;
+}
+
+/** The optimum if there is one, and otherwise the target with its answer. */
+function answerKeys({ optimum, target, t, witness, knownBy, errorBound }: AnyBenchmark): Partial<ManifestEntry> {
+  if (optimum !== undefined) return { balance: optimum.balance, knownBy: optimum.knownBy };
+  return { kHat: target, t, answer: witness === null ? "no" : "yes", knownBy, errorBound };
+}
+
+/** The instance with numbers for names, so that a witness fits a format that has no names. */
 function numbered({ men, women }: Instance): Instance {
   const nameOf = (person: number): string => String(person + 1);
   return { men: { ...men, nameOf }, women: { ...women, nameOf } };

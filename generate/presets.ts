@@ -1,12 +1,13 @@
 import type { CliqueSettings } from "./families/clique.js";
+import type { HypergraphSettings } from "./families/hypergraph.js";
 import type { Product, ProductSettings } from "./families/product.js";
 
-export type Preset = (Required<CliqueSettings> | ProductSettings) & {
+export type Preset = (Required<CliqueSettings> | ProductSettings | HypergraphSettings) & {
   readonly count: number;
   readonly shuffle: boolean;
 };
 
-/** At this k, δ is near 0, so hardly any men are ballast. */
+/** The 7-cube. At this k, δ is near 0, so the instance needs hardly any starred men. */
 const FRONTIER = { cliques: [2, 2, 2, 2, 2, 2, 2], k: 103 } as const;
 
 /** Each step has more men than the last, and on average its NO takes twice the search. */
@@ -33,7 +34,13 @@ const LADDER: readonly Product[] = [
   FRONTIER,
 ];
 
-/** Settings from easy to out of reach. docs/benchmarks.md says what each resists, and what it does not. */
+/**
+ * The settings of `bsm generate --preset`, to be given to `generateSuite` with a seed. docs/benchmarks.md says what each
+ * is for.
+ *
+ * @example
+ * const benchmarks = [...generateSuite({ ...PRESETS.frontier, count: 2, seed: 1 })];
+ */
 export const PRESETS = {
   easy: { family: "mixed", vertices: 10, k: 4, density: 0.45, count: 10, shuffle: true },
   medium: { family: "mixed", vertices: 18, k: 7, density: 0.69, count: 10, shuffle: true },
@@ -41,6 +48,7 @@ export const PRESETS = {
   extreme: { family: "partite", vertices: 240, k: 42, density: 0.9, count: 1, shuffle: true },
   frontier: { family: "product", ...FRONTIER, breakSymmetry: true, count: 8, shuffle: true },
   ladder: { family: "product", steps: LADDER, breakSymmetry: true, count: 2 * LADDER.length, shuffle: true },
+  twins: { family: "hypergraph", vertices: 1331, edgeSize: 121, layers: 121, k: 1265, count: 8, shuffle: true },
 } as const satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -64,7 +64,7 @@ export function buildOnHypergraph(
 }
 
 /** The instance is the trivial NO when there are fewer than `span` edges. A k above n asks the same as k = n. */
-export function densestPlan(graph: GraphCounts, k: number, span: number): Plan {
+function densestPlan(graph: GraphCounts, k: number, span: number): Plan {
   requireInteger("k", k, 1);
   const request = { reduction: compact.name, graph, k, span };
   const question = questionCounts(graph, k > graph.n ? graph.n : BigInt(k), BigInt(span));

@@ -45,6 +45,10 @@ export const command = defineCommand({
   },
   examples: [
     ["bsm generate -o suite --preset ladder --to lp", "20 steps, from trivial to out of reach"],
+    [
+      "bsm generate -o suite --preset twins",
+      "YES instances that are hard to find, among NO instances that look the same",
+    ],
     ["bsm generate -o no --family partite --vertices 60 -k 8 --seed 1", "NO instances, certain at any size"],
     ["bsm generate -o markets --family mallows --men 200 --optimize", "Markets, each with its best balance"],
   ],
@@ -76,7 +80,7 @@ export const command = defineCommand({
       instances,
     };
 
-    // One instance's warning stands for the others'.
+    // Every instance would give the same warning, so only the first is shown.
     let warning: string | undefined;
     const onWarning = (message: string): void => {
       warning ??= message;
@@ -115,6 +119,13 @@ function familyRow(settings: FamilySettings): Row {
     const { family, men: _, ...parameters } = settings;
     const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
     return ["markets", [family, ...given.map(([name, value]) => `${name} = ${value}`)].join(", ")];
+  }
+  if (settings.family === "hypergraph") {
+    const { vertices, layers, edgeSize, k } = settings;
+    return [
+      "hypergraphs",
+      `${grouped(vertices)} vertices, ${layers} layers of edges of ${edgeSize}, k = ${grouped(k)}`,
+    ];
   }
   if ("steps" in settings) return ["graphs", `product, in ${settings.steps.length} steps`];
   const size = "cliques" in settings ? settings.cliques.join("x") : `${grouped(settings.vertices)} vertices`;

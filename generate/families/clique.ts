@@ -14,7 +14,7 @@ import { createGraph, degreesOf, type Edge, type Graph } from "../../src/graph/g
 import { InputError, requireInteger } from "../../src/support/errors.js";
 import { requirePairsWithin, requireVerticesWithin } from "../../src/support/limits.js";
 import type { Random } from "../../src/support/random.js";
-import type { Question } from "../question.js";
+import type { AnsweredGraph } from "../graph-benchmark.js";
 
 export const CLIQUE_FAMILIES = ["mixed", "planted", "partite", "near-miss", "threshold"] as const;
 
@@ -24,16 +24,18 @@ export interface CliqueSettings {
   /** By default `mixed`. */
   readonly family?: CliqueFamily;
   readonly vertices: number;
+  /** The size of the clique, 3 or more. */
   readonly k: number;
-  /** The share of pairs of vertices that are edges. By default, where a random graph's answer is in doubt. */
+  /** The share of pairs of vertices that are edges. By default, that at which about half of random graphs are YES. */
   readonly density?: number;
 }
 
-type Size = Required<CliqueSettings>;
+type CliqueSize = Required<CliqueSettings>;
 
+/** How many graphs the mixed family draws in search of one with the size that it needs. */
 const ATTEMPTS = 200;
 
-export function checkedSize({ family = "mixed", vertices, k, density }: CliqueSettings, maxPairs?: number): Size {
+export function checkedSize({ family = "mixed", vertices, k, density }: CliqueSettings, maxPairs?: number): CliqueSize {
   requireInteger("k", k, 3);
   requireInteger("the number of vertices", vertices, k);
   requireVerticesWithin(vertices);
@@ -46,7 +48,7 @@ export function checkedSize({ family = "mixed", vertices, k, density }: CliqueSe
   return size;
 }
 
-/** The least k for which a random graph of this density more likely has no k-clique. */
+/** The least k for which a random graph of this density is more likely than not to have no k-clique. */
 export function doubtfulK(vertices: number, density: number): number {
   let k = 3;
   while (k < vertices && thresholdDensity(vertices, k) < density) k++;
@@ -54,11 +56,11 @@ export function doubtfulK(vertices: number, density: number): number {
 }
 
 /** `wantsYes` matters only to the mixed family, and `optimize` only to the partite. */
-export function drawClique(size: Size, wantsYes: boolean, optimize: boolean, random: Random): Question {
+export function drawClique(size: CliqueSize, wantsYes: boolean, optimize: boolean, random: Random): AnsweredGraph {
   const { family, vertices, k, density } = size;
   switch (family) {
     case "mixed":
-      return lookAlike(size, wantsYes, random);
+      return cliqueOrNearMiss(size, wantsYes, random);
     case "planted": {
       const clique = randomVertices(vertices, k, random);
       return { graph: plantedGraph(vertices, density, clique, random), k, solution: clique, knownBy: "witness" };
@@ -72,40 +74,50 @@ export function drawClique(size: Size, wantsYes: boolean, optimize: boolean, ran
     }
     case "near-miss": {
       const core = randomVertices(vertices, k, random);
-      return solved(createGraph(vertices, growAround(core, false, size, Infinity, random)), k, core);
+      return answeredBySolver(createGraph(vertices, growAround(core, false, size, Infinity, random)), k, core);
     }
     case "threshold":
-      return solved(randomGraph(vertices, density, random), k);
+      return answeredBySolver(randomGraph(vertices, density, random), k);
   }
 }
 
-function edgeCount({ vertices, k, density }: Size): number {
+function edgeCount({ vertices, k, density }: CliqueSize): number {
   return Math.max((k * (k - 1)) / 2, Math.round((density * vertices * (vertices - 1)) / 2));
 }
 
-function solved(graph: Graph, k: number, nearMiss?: readonly number[]): Question {
+function answeredBySolver(graph: Graph, k: number, nearMiss?: readonly number[]): AnsweredGraph {
   const solution = findClique(graph, k);
   return { graph, k, solution, nearMiss, knownBy: solution === null ? "clique-solver" : "witness" };
 }
 
-/** Starts from a clique on `core`, whole or one edge short, and adds no edge that would complete another. */
-function growAround(core: readonly number[], isWhole: boolean, size: Size, maxDegree: number, random: Random): Edge[] {
+/** Starts from a clique on `core`, whole or one edge short, and adds random edges that complete no other k-clique. */
+function growAround(
+  core: readonly number[],
+  isWhole: boolean,
+  size: CliqueSize,
+  maxDegree: number,
+  random: Random,
+): Edge[] {
   const start = random.shuffle(pairsAmong(core)).slice(isWhole ? 0 : 1);
   return growWithoutClique(start, { ...size, edges: edgeCount(size), maxDegree }, random);
 }
 
-/** A clique or a near miss with set values of n, m and Δ, which are all that the instance's size and target depend on. */
-function lookAlike(size: Size, wantsYes: boolean, random: Random): Question {
+/**
+ * A graph of the mixed family. A YES and a NO get the same numbers of vertices and edges and the same largest degree, so
+ * their instances have the same size and target.
+ */
+function cliqueOrNearMiss(size: CliqueSize, wantsYes: boolean, random: Random): AnsweredGraph {
   const { vertices, k, density } = size;
   const edges = edgeCount(size);
   const maxDegree = Math.min(vertices - 1, Math.max(k - 1, Math.ceil((2 * edges) / vertices) + 1));
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const core = randomVertices(vertices, k, random);
     const grown = growAround(core, wantsYes, size, maxDegree, random);
+    // A large graph that falls this far short will do so on every attempt.
     if (grown.length < 0.9 * edges && vertices > 30) break;
     if (grown.length < edges || !degreesOf(vertices, grown).includes(maxDegree)) continue;
     const graph = createGraph(vertices, grown);
-    return wantsYes ? { graph, k, solution: core, knownBy: "witness" } : solved(graph, k, core);
+    return wantsYes ? { graph, k, solution: core, knownBy: "witness" } : answeredBySolver(graph, k, core);
   }
   throw new InputError(
     `found no YES and NO graphs of one size with ${vertices} vertices, k = ${k} and density ${density.toPrecision(2)}; ` +

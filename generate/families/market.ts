@@ -1,11 +1,18 @@
-/** Markets with complete lists, and as many women as men. docs/benchmarks.md cites the source of each. */
+/** Markets with complete lists, and as many women as men. docs/families.md cites the source of each. */
 import { assemble, type Lists } from "../../src/marriage/assemble.js";
 import type { Instance } from "../../src/marriage/instance.js";
 import { shuffle } from "../../src/marriage/transform.js";
 import { InputError, requireInteger } from "../../src/support/errors.js";
 import { requirePairsWithin } from "../../src/support/limits.js";
-import { Random, seedAt } from "../../src/support/random.js";
-import { checkedBalance, type MarketBenchmark, type Optimum, solvedOptimum } from "../benchmark.js";
+import { Random } from "../../src/support/random.js";
+import {
+  type BenchmarkOptions,
+  checkedBalance,
+  type MarketBenchmark,
+  type Optimum,
+  shuffleSeedOf,
+  solvedOptimum,
+} from "../benchmark.js";
 
 export const MARKET_FAMILIES = ["uniform", "mallows", "urn", "euclidean", "irving-leather"] as const;
 
@@ -13,12 +20,13 @@ export type MarketFamily = (typeof MARKET_FAMILIES)[number];
 
 export interface MarketSettings {
   readonly family: MarketFamily;
+  /** The number of men, and of women. */
   readonly men: number;
   /** For `mallows`: from 0, where a side's lists are all the same, to 1, where they are uniform. By default 0.5. */
   readonly phi?: number;
   /** For `urn`: each list that is drawn goes back with α · n! copies. By default 0.1. */
   readonly alpha?: number;
-  /** For `euclidean`. By default 2. */
+  /** For `euclidean`: the dimensions of the cube that the people are points of. By default 2. */
   readonly dimensions?: number;
 }
 
@@ -47,16 +55,17 @@ export function checkedMarket(settings: MarketSettings, maxPairs?: number): Mark
   return { family, men, phi, alpha, dimensions };
 }
 
-/** A YES is asked for Bal, and a NO for one less. */
+/** The target of a YES is the market's least balance, and that of a NO is one less. */
 export function marketBenchmark(
   market: Market,
   wantsYes: boolean,
   seed: number,
-  options: { readonly shuffle?: boolean; readonly optimize?: boolean },
+  options: BenchmarkOptions,
 ): MarketBenchmark {
   const drawn = drawMarket(market, new Random(seed));
   const best = market.family === "irving-leather" && market.men >= 4 ? evenSplit(drawn) : solvedOptimum(drawn);
-  const shuffled = options.shuffle ? shuffle(drawn, seedAt(seed, 0)) : undefined;
+  const shuffleSeed = shuffleSeedOf(seed, options);
+  const shuffled = shuffleSeed === undefined ? undefined : shuffle(drawn, shuffleSeed);
   const matching = shuffled?.translate(best.matching) ?? best.matching;
   return {
     instance: shuffled?.instance ?? drawn,
@@ -84,7 +93,7 @@ export function drawMarket({ family, men: n, phi, alpha, dimensions }: Market, r
   }
 }
 
-/** `listOf` is given the lists so far, end to end. */
+/** One side's lists. `listOf` is also given the lists of the people before, one after another in one array. */
 function completeLists(n: number, listOf: (person: number, earlier: Int32Array) => ArrayLike<number>): Lists {
   const partners = new Int32Array(n * n);
   for (let person = 0; person < n; person++) partners.set(listOf(person, partners), person * n);

@@ -5,24 +5,25 @@ import { type Switched, switchInwards } from "../../src/graph/switching.js";
 import { InputError, requireInteger } from "../../src/support/errors.js";
 import { requirePairsWithin, requireVerticesWithin } from "../../src/support/limits.js";
 import type { Random } from "../../src/support/random.js";
-import type { Question } from "../question.js";
+import type { AnsweredGraph } from "../graph-benchmark.js";
 
 export interface Product {
   /** The sizes of the cliques, in any order. */
   readonly cliques: readonly number[];
-  /** By default, where most edges leave the densest k vertices, which is about where it is hardest. */
+  /** The most vertices that may be chosen. By default, the k at which most edges leave the densest k vertices. */
   readonly k?: number;
 }
 
-/** One product, or the `steps` of a graded suite. */
+/** One product, or several `steps` that share the suite's instances between them. */
 export type ProductSettings = (Product | { readonly steps: readonly Product[] }) & {
   readonly family: "product";
   /** Join the copies of each factor by random matchings. */
   readonly breakSymmetry?: boolean;
 };
 
-const ENOUGH_TWISTS = 8;
-const MOST_TWISTS = 100;
+/** How many products with random matchings are drawn for one YES: when one had a switch, and when none has so far. */
+const ENOUGH_DRAWS = 8;
+const MOST_DRAWS = 100;
 
 export function checkedProduct(product: Product, maxPairs?: number): Required<Product> {
   if (!Array.isArray(product.cliques) || product.cliques.length < 2) {
@@ -47,7 +48,10 @@ export function checkedProduct(product: Product, maxPairs?: number): Required<Pr
   return { cliques, k };
 }
 
-/** The linear relaxation pays nothing for the edges that leave the set. Of equals, the largest k needs the fewest men. */
+/**
+ * The k at which most edges leave the densest k vertices. A linear relaxation overestimates the span by half of those
+ * edges, so its bound is weakest there. Ties go to the largest k, which needs the fewest men.
+ */
 function hardestK(cliques: readonly number[], least: number, most: number): number {
   const spans = mostEdges(cliques);
   const degree = productDegree(cliques);
@@ -63,10 +67,12 @@ export function drawProduct(
   breakSymmetry: boolean,
   wantsYes: boolean,
   random: Random,
-): Question {
+): AnsweredGraph {
   const order = productOrder(cliques);
-  const twist = breakSymmetry ? random : undefined;
-  const edges = wantsYes ? switchedProduct(cliques, k, random, twist) : productEdges(cliques, twist).flat();
+  const matchingsFrom = breakSymmetry ? random : undefined;
+  const edges = wantsYes
+    ? switchedProduct(cliques, k, random, matchingsFrom)
+    : productEdges(cliques, matchingsFrom).flat();
   // In the product's own order, the first k vertices would be the place to look.
   const label = random.permutation(order);
   const graph = createGraph(
@@ -80,22 +86,26 @@ export function drawProduct(
     : { ...asked, solution: null, nearMiss: densest, knownBy: "lindsey" };
 }
 
-/** Some twists have no switch that hides well, or none at all, so several are tried. */
-function switchedProduct(cliques: readonly number[], k: number, random: Random, twist?: Random): Edge[] {
+/**
+ * The product with one switch that adds an edge within the first k vertices. With random matchings, some products have
+ * no switch that keeps the numbers of short cycles, or none at all, so several are drawn.
+ */
+function switchedProduct(cliques: readonly number[], k: number, random: Random, matchingsFrom?: Random): Edge[] {
   let best: Switched | undefined;
-  for (let attempt = 1; attempt <= MOST_TWISTS; attempt++) {
-    const byDigit = productEdges(cliques, twist);
+  for (let attempt = 1; attempt <= MOST_DRAWS; attempt++) {
+    const byDigit = productEdges(cliques, matchingsFrom);
     const switched = switchInwards(productOrder(cliques), byDigit.flat(), leavingEdges(byDigit, k, random));
     if (switched !== null && switched.change < (best?.change ?? Infinity)) best = switched;
-    if (twist === undefined || (best !== undefined && (best.change === 0 || attempt >= ENOUGH_TWISTS))) break;
+    if (matchingsFrom === undefined || (best !== undefined && (best.change === 0 || attempt >= ENOUGH_DRAWS))) break;
   }
   if (best !== undefined) return best.edges;
   throw new InputError(`found no YES that looks like the product ${cliques.join("x")} with k = ${k}; choose another k`);
 }
 
 /**
- * The edges that leave the first k vertices, those whose loss shows least first. The first digit makes a cut that the
- * eigenvalues show, and the last makes cliques that are whole in every product.
+ * The edges that leave the first k vertices, starting with those whose removal is hardest to notice. The edges of the
+ * first digit come late, as they form a cut that the eigenvalues show. Those of the last digit come last, as they form
+ * cliques that are whole in every product.
  */
 function leavingEdges(byDigit: readonly Edge[][], k: number, random: Random): Edge[] {
   const inTurn = [...byDigit.slice(1, -1), byDigit[0], byDigit[byDigit.length - 1]];

@@ -30,7 +30,7 @@ export function mostEdges(cliques: readonly number[]): number[] {
 /**
  * The edges of each digit in turn. A digit splits a block of vertices into equal parts, and joins each two of them by a
  * perfect matching. `twist` makes the matchings random, which breaks the symmetry and leaves `mostEdges` true:
- * docs/benchmarks.md has the proof.
+ * docs/families.md has the proof.
  */
 export function productEdges(cliques: readonly number[], twist?: Random): Edge[][] {
   const order = productOrder(cliques);

@@ -39,6 +39,8 @@ test.each(OUTPUT_FORMATS)("a %s suite has checksums, and witnesses that check ac
 test.each([
   ["--preset easy --to glasgow", { family: "mixed" }],
   ["--cliques 4x3 --break-symmetry", { family: "product", cliques: [3, 4], k: 6, vertices: 12, breakSymmetry: true }],
+  ["--edge-size 4", { family: "hypergraph", vertices: 8, edgeSize: 4, layers: 32, k: 4 }],
+  ["--preset twins --vertices 12", { family: "hypergraph", edgeSize: 6, layers: 32, k: 6, shuffle: true }],
   ["--men 9 --to lp", { family: "uniform", men: 9 }],
   ["--phi 0.9 --men 9 --shuffle", { family: "mallows", phi: 0.9 }],
   ["--family urn", { men: 64, alpha: 0.1 }],
@@ -64,6 +66,7 @@ test.each([
   ["--family threshold --count 2", "83b616b2a718dc47"],
   ["--preset frontier --count 2", "26618b4721f9a2c1"],
   ["--preset ladder --count 10", "89b307e0303f38bc"],
+  ["--family hypergraph --count 2", "bcb36eb654f97e65"],
   ["--men 12", "5922fd85c3b11511"],
   ["--family mallows --men 12", "6edfcfc06c609b82"],
   ["--family urn --men 12", "5aad54763eaa6548"],
@@ -80,6 +83,8 @@ test.each([
   ["--men 9 -k 3", "--men is for"],
   ["--preset ladder -k 9", "each step of the ladder"],
   ["--preset frontier --reduction paper", "only --reduction compact"],
+  ["--preset twins --reduction paper", "only --reduction compact"],
+  ["--preset hard --layers 9", "--layers is for --family hypergraph"],
   ["--cliques 3+3", "such as 3x3x4"],
   ["--phi 2", "--phi must be a number from 0 to 1"],
   ["--men 5 --optimize --to cnf", "target"],
@@ -90,6 +95,17 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect(namesIn(cwd)).toEqual([]);
+});
+
+test("twins have the same figures in the manifest, and the NO has its bound", async () => {
+  const cwd = scratch();
+  const { instances } = (await call("generate -o . --preset twins --count 2 --seed 1 --to glasgow --json", { cwd }))
+    .json;
+  const [yes, no] = ["yes", "no"].map((answer) => instances.find((entry) => entry.answer === answer));
+  expect(yes).toMatchObject({ men: 5554, k: 1265, span: 98, kHat: no.kHat, knownBy: "witness" });
+  expect(no).toMatchObject({ men: 5554, k: 1265, span: 98, t: yes.t, knownBy: "union-bound" });
+  expect([yes.errorBound, no.errorBound > 0, no.errorBound < 2 ** -64]).toEqual([undefined, true, true]);
+  expect((await call(["check", yes.file, yes.witness], { cwd })).status).toBe(0);
 });
 
 test("a suite is replaced only when asked, and other files stay", async () => {
