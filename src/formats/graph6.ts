@@ -3,7 +3,12 @@ import { BIAS, checkGraph6 } from "./graphs/nauty.js";
 
 const LONG_ORDER = 63;
 
-/** The graph in nauty's graph6: its order, then the upper triangle column by column, six bits to a character. */
+/**
+ * Writes a graph in nauty's graph6: its order, then the upper triangle column by column, six bits to a character.
+ *
+ * @param graph Any graph. The names of its vertices are lost.
+ * @returns One line, without a line end.
+ */
 export function toGraph6(graph: Graph): string {
   const { order } = graph;
   const head =
@@ -19,7 +24,15 @@ export function toGraph6(graph: Graph): string {
   return new TextDecoder().decode(sextets.map((sextet) => sextet + BIAS));
 }
 
-/** Reads one line of graph6, without a header. */
+/**
+ * Reads a graph from nauty's graph6.
+ *
+ * @param text One line, without a header or a line end.
+ * @returns The graph.
+ * @throws {InputError} If the line has a character that graph6 does not use, or the wrong length.
+ * @example
+ * const triangle = fromGraph6("Bw");
+ */
 export function fromGraph6(text: string): Graph {
   const { order, next } = checkGraph6(text);
   const edges: Edge[] = [];

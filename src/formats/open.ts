@@ -26,7 +26,16 @@ export function filesOf(sources: readonly Source[], options: ReadOptions, format
   return sources.map((source, i) => new Input(source, { ...options, ...choices, name: names[i] ?? names[0] }));
 }
 
-/** Reads as far as the first lines. */
+/** Reads each file as far as its first lines. */
 export async function open(files: readonly Input[]): Promise<void> {
   for (const file of files) await file.within(() => file.open().then(() => file.requireContent()));
+}
+
+/** Opens the files, runs `read`, and closes them. */
+export async function withOpen<Result>(files: readonly Input[], read: () => Promise<Result>): Promise<Result> {
+  try {
+    return await open(files).then(read);
+  } finally {
+    for (const file of files) await file.bytes.close();
+  }
 }

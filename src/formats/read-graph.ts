@@ -1,15 +1,15 @@
 import { createGraph, type Edge, type Graph } from "../graph/graph.js";
-import { InputError } from "../support/errors.js";
 import { counted } from "../support/text.js";
-import { type Candidate, candidatesOf, detectFormat, type Kind } from "./detect/detect-format.js";
+import { candidatesOf, detectFormat, type Subject } from "./detect/detect-format.js";
 import { FIT } from "./detect/format.js";
-import { GRAPH_FORMATS, GRAPH_TABLE, type GraphFormat, INSTANCE_TABLE } from "./detect/known-formats.js";
+import { graphOrInstance } from "./detect/graph-or-instance.js";
+import { GRAPH_FORMATS, GRAPH_READERS, type GraphFormat } from "./detect/known-formats.js";
 import { fromGraph6 } from "./graph6.js";
 import type { GraphRead, GraphStream } from "./graphs/edge-list-builder.js";
 import type { Source } from "./input/bytes.js";
 import type { Input, InputOptions } from "./input/input.js";
 import { quoted } from "./input/text.js";
-import { filesOf, open } from "./open.js";
+import { filesOf, open, withOpen } from "./open.js";
 
 /** How to read a graph. */
 export interface GraphOptions extends InputOptions {
@@ -36,12 +36,8 @@ export interface GraphFile {
   readonly notes: string[];
 }
 
-/** A file that was given as a graph, and looks like a marriage instance. */
-export class NotAGraphError extends InputError {}
-
-const GRAPHS: Kind<GraphRead | GraphStream> = {
-  noun: "graph",
-  table: GRAPH_TABLE,
+const GRAPHS: Subject<GraphRead | GraphStream> = {
+  simplestLayout: 'The simplest layout is a line for each edge, such as "1 2" or "Ana,Bo"',
   areSame(one: GraphRead | GraphStream, other: GraphRead | GraphStream): boolean {
     if ("batches" in one || "batches" in other) return true;
     const areEqual = (a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean =>
@@ -63,16 +59,29 @@ const GRAPHS: Kind<GraphRead | GraphStream> = {
   },
 };
 
-/** Reads a file that holds one graph. Bad input throws an InputError. */
+/**
+ * Reads a file that holds one graph. docs/formats.md lists the formats.
+ *
+ * @param source The file's content.
+ * @param options The file's name, and the flags that settle how it is read.
+ * @returns The graph, the format, and any warnings, such as for a loop that was dropped.
+ * @throws {InputError} If the layout is unknown, has several readings, or holds a fault.
+ * @example
+ * const { graph } = await readGraph("p edge 3 2\ne 1 2\ne 2 3\n");
+ */
 export async function readGraph(source: Source, options: GraphOptions = {}): Promise<GraphFile> {
   const [input] = filesOf([source], options, GRAPH_FORMATS);
-  return input.read(() => {
-    input.requireContent();
-    return graphIn(input);
-  });
+  return withOpen([input], () => graphIn(input));
 }
 
-/** Reads each graph of a file. A stream of graph6, of sparse6 or from showg may be of any length. */
+/**
+ * Reads each graph of a file. A stream of graph6, of sparse6 or from showg may be of any length.
+ *
+ * @param source The file's content. It is read only as far as graphs are asked for.
+ * @param options As for `readGraph`.
+ * @returns The graphs, in the file's order.
+ * @throws {InputError} When the next graph cannot be read.
+ */
 export async function* readGraphs(source: Source, options: GraphOptions = {}): AsyncGenerator<GraphFile> {
   const [input] = filesOf([source], options, GRAPH_FORMATS);
   try {
@@ -102,29 +111,23 @@ export async function graphIn(input: Input): Promise<GraphFile> {
 /** The graphs of an opened file, unless it is better explained as preferences. */
 async function* batchesIn(input: Input): AsyncGenerator<Iterable<GraphFile>> {
   const { from, columns } = input.options;
-  const table = GRAPH_TABLE.filter(({ name }) => columns === undefined || name === "edgelist");
-  const candidates = await input.within(async () => candidatesOf(table, [input]));
-  const best = candidates[0]?.fit ?? FIT.possible;
-  // A syntax that holds either kind is no sign of preferences.
-  const isRival = ({ fit, format }: Candidate<unknown>): boolean =>
-    fit === FIT.marked || !table.some(({ name }) => name === format.name);
-  const rival =
-    from === undefined && best < FIT.marked ? candidatesOf(INSTANCE_TABLE, [input]).find(isRival)?.fit : undefined;
-  if (rival !== undefined && rival >= FIT.checked && rival > best) {
-    const flag =
-      candidates[0] && rival < FIT.marked ? `, or give --from ${candidates[0].format.name} if it is a graph` : "";
-    throw input.locate(
-      new NotAGraphError(`this looks like a marriage instance, not a graph; bsm solve reads it${flag}`),
-    );
+  const formats = GRAPH_READERS.filter(({ name }) => columns === undefined || name === "edgelist");
+  const candidates = await input.within(async () => candidatesOf(formats, [input]));
+  const { instance } = from === undefined ? graphOrInstance(input, candidates) : {};
+  if (instance !== undefined) {
+    const mayBeGraph = candidates.length > 0 && instance.fit < FIT.marked;
+    const flag = mayBeGraph ? `, or give --from ${candidates[0].format.name} if it is a graph` : "";
+    throw input.errorAt(0, `this looks like a marriage instance, not a graph; bsm solve reads it${flag}`);
   }
-  const { result, format, notes } = await detectFormat(GRAPHS, [input], candidates);
+  const { result, notes, ...detected } = await detectFormat(GRAPHS, [input], candidates);
+  const format = detected.format.name;
   if (!("batches" in result)) return yield [fileOf(result, format, notes)];
   const stream = result.input;
   function* filesIn(batch: Iterable<GraphRead | string>): Generator<GraphFile> {
     try {
       for (const read of batch) {
-        const said = stream.notes.length > 0 ? stream.notes.splice(0) : [];
-        yield typeof read === "string" ? new Graph6File(read, said) : fileOf(read, format, said);
+        const newNotes = stream.notes.length > 0 ? stream.notes.splice(0) : [];
+        yield typeof read === "string" ? new Graph6File(read, newNotes) : fileOf(read, format, newNotes);
       }
     } catch (error) {
       throw stream.locate(error);

@@ -1,14 +1,15 @@
 import { choicesOf, type Instance, pairCount, rankAt, type Side } from "../marriage/instance.js";
-import { InputError, SizeLimitError } from "../support/errors.js";
+import { InputError } from "../support/errors.js";
 import { counted } from "../support/text.js";
-import { candidatesOf, detectFormat, type Kind } from "./detect/detect-format.js";
+import { candidatesOf, detectFormat, FlagNeededError, isFaultInFile, type Subject } from "./detect/detect-format.js";
 import { FIT } from "./detect/format.js";
-import { GRAPH_TABLE, INSTANCE_FORMATS, INSTANCE_TABLE, type InstanceFormat } from "./detect/known-formats.js";
+import { graphOrInstance } from "./detect/graph-or-instance.js";
+import { INSTANCE_FORMATS, INSTANCE_READERS, type InstanceFormat } from "./detect/known-formats.js";
 import type { Source } from "./input/bytes.js";
-import type { Input, InputOptions } from "./input/input.js";
+import { type Input, type InputOptions, UnknownLayoutError } from "./input/input.js";
 import { quoted } from "./input/text.js";
 import type { InstanceRead } from "./instances/side-builder.js";
-import { filesOf, open } from "./open.js";
+import { filesOf, withOpen } from "./open.js";
 
 export { createInstance, type Preferences } from "./instances/create.js";
 
@@ -33,9 +34,9 @@ export interface InstanceFile extends InstanceRead {
   readonly notes: string[];
 }
 
-const INSTANCES: Kind<InstanceRead> = {
-  noun: "preferences",
-  table: INSTANCE_TABLE,
+const INSTANCES: Subject<InstanceRead> = {
+  simplestLayout:
+    'The simplest layout is a line for each man, such as "Al: Xia, Yun", then a line for each woman, such as "Xia: Al"',
   areSame: (one, other) =>
     one.target === other.target &&
     areSame(one.instance, other.instance, "men") &&
@@ -61,7 +62,16 @@ function areSame(one: Instance, other: Instance, key: keyof Instance): boolean {
   return a.count === b.count && a.offsets.every(isSame);
 }
 
-/** Reads an instance from one file, or from the men's and then the women's. Bad input throws an InputError. */
+/**
+ * Reads an instance from one file, or from the men's and then the women's. docs/formats.md lists the formats.
+ *
+ * @param source The file's content, or a pair of them.
+ * @param options The file's name, and the flags that settle how it is read.
+ * @returns The instance, its target if the file has one, the format, and any warnings.
+ * @throws {InputError} If the layout is unknown, has several readings, or holds a fault such as a tie.
+ * @example
+ * const { instance } = await readInstance("Al: Xia, Yun\nBo: Yun\n\nXia: Al\nYun: Bo, Al\n");
+ */
 export async function readInstance(
   source: Source | readonly [men: Source, women: Source],
   options: InstanceOptions = {},
@@ -71,15 +81,10 @@ export async function readInstance(
     throw new InputError("an instance is one file, or two: the men's and then the women's");
   }
   const files = filesOf(sources, options, INSTANCE_FORMATS);
-  try {
-    await open(files);
-    return await instanceIn(files);
-  } finally {
-    for (const file of files) await file.bytes.close();
-  }
+  return withOpen(files, () => instanceIn(files));
 }
 
-/** The instance in opened files. If there is none, the error says when they are better explained as a graph. */
+/** The instance in opened files. */
 export async function instanceIn(files: readonly Input[]): Promise<InstanceFile> {
   const [first] = files;
   if (first.head.slice(0, 2).some((line) => /^(\\|\*|%|c) Balanced stable marriage, \w+ model/.test(line))) {
@@ -88,30 +93,24 @@ export async function instanceIn(files: readonly Input[]): Promise<InstanceFile>
       "this is a model for other solvers, not an instance; give the lists that it was made from, which bsm generate saves beside it as .json",
     );
   }
-  const candidates = candidatesOf(INSTANCE_TABLE, files);
   try {
-    const { result, format, notes } = await detectFormat(INSTANCES, files, candidates);
-    return { ...result, format: (result.format ?? format) as InstanceFormat, notes };
+    const { result, format, notes } = await detectFormat(INSTANCES, files, candidatesOf(INSTANCE_READERS, files));
+    return { ...result, format: (result.format ?? format.name) as InstanceFormat, notes };
   } catch (error) {
-    if (!(error instanceof InputError) || error instanceof SizeLimitError || first.options.from !== undefined)
-      throw error;
-    const [graph] = files.length === 1 ? candidatesOf(GRAPH_TABLE, files) : [];
-    const best = candidates[0]?.fit ?? FIT.possible;
-    if (graph !== undefined && graph.fit >= FIT.fits && (graph.fit === FIT.marked || graph.fit > best)) {
-      throw first.errorAt(
-        0,
-        `this is a graph (${graph.format.name}), not a marriage instance; bsm reduce makes one from it`,
-      );
-    }
-    if (
-      graph?.fit === best &&
-      best === FIT.fits &&
-      graph.format.name === "edgelist" &&
-      !error.message.includes("could be")
-    ) {
-      error.message += " (the file looks like a graph, an edge list, rather than a marriage instance)";
-      throw error;
-    }
-    throw error;
+    const mayBeGraph = isFaultInFile(error) && files.length === 1 && first.options.from === undefined;
+    throw mayBeGraph ? withGraphHint(first, error) : error;
   }
+}
+
+/** Tells a user who gave a graph in place of an instance. */
+function withGraphHint(file: Input, error: InputError): InputError {
+  const { graph, graphLead } = graphOrInstance(file);
+  if (graph === undefined) return error;
+  const hint = `a graph (${graph.format.name}), not a marriage instance; bsm reduce makes one from`;
+  if (graph.fit === FIT.marked) return file.errorAt(0, `this is ${hint} it`);
+  if (graphLead > 0)
+    return file.locate(new UnknownLayoutError(`this looks like ${hint} a graph. ${INSTANCES.simplestLayout}`), 0);
+  if (graphLead === 0 && graph.format.name === "edgelist" && !(error instanceof FlagNeededError))
+    error.message += ". The file could also be a graph, an edge list, rather than a marriage instance";
+  return error;
 }

@@ -17,7 +17,15 @@ export interface MatchingFile {
   readonly notes: string[];
 }
 
-/** Reads couples of `instance` from JSON, text, or the output of `bsm solve`, or of another solver. */
+/**
+ * Reads a matching from JSON, from a couple on each line, or from the output of `bsm solve` or of another solver.
+ *
+ * @param source The file's content.
+ * @param instance The instance whose people the file names.
+ * @param options The file's name and encoding.
+ * @returns The matching, the format, and any warnings. Whether it is stable is left to `checkMatching`.
+ * @throws {InputError} If a name is unknown, someone is matched twice, or a couple do not list each other.
+ */
 export async function readMatching(
   source: Source,
   instance: Instance,

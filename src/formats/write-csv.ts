@@ -52,5 +52,5 @@ function longestList({ offsets }: Side): number {
 
 /** A space in front keeps a spreadsheet from running a name as a formula, and the reader trims it. */
 function cell(name: string): string {
-  return /^[=+@-]|[",;|\t#]/.test(name) ? `"${name.replace(/^[=+@-]/, " $&").replaceAll('"', '""')}"` : name;
+  return /^[=+@-]|[",;|\t#]|\/\//.test(name) ? `"${name.replace(/^[=+@-]/, " $&").replaceAll('"', '""')}"` : name;
 }

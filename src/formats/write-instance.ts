@@ -16,6 +16,7 @@ import { type JsonExtras, writeJson } from "./write-json.js";
 
 export type OutputFormat = "json" | "glasgow" | "bare" | "csv" | "lp" | "mps" | "opb" | "opb24" | "cnf" | "mzn";
 
+/** How to write an instance. */
 export interface WriteOptions extends JsonExtras {
   /** By default `json`. */
   readonly format?: OutputFormat;
@@ -83,8 +84,15 @@ export function instanceFiles(instance: Instance, options: WriteOptions = {}): I
 }
 
 /**
- * The instance as text, in chunks of about 64 KB. Join them for a string, or stream them to a file.
- * A format of two files gives the men's, an empty line, and the women's.
+ * Writes an instance as text, or as a model for other solvers.
+ *
+ * @param instance The instance.
+ * @param options The format, which is JSON by default, and the target.
+ * @returns Chunks of about 64 KB, to be joined or streamed. A format of two files gives the men's, an empty line, and
+ *   the women's.
+ * @throws {InputError} If the format is unknown or cannot hold the instance, as Glasgow text cannot hold ranks with gaps.
+ * @example
+ * const text = [...writeInstance(instance, { format: "glasgow" })].join("");
  */
 export function writeInstance(instance: Instance, options: WriteOptions = {}): Iterable<string> {
   return joined(instanceFiles(instance, options));

@@ -1,128 +1,153 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
-import { counted } from "../../support/text.js";
-import type { Input, ReadingFlags } from "../input/input.js";
-import { quoted } from "../input/text.js";
-import { gridOf } from "../tables/grid.js";
+import { type Input, type ReadingFlags, UnknownLayoutError } from "../input/input.js";
+import { hasRecordTypes } from "../tables/rows.js";
 import { AmbiguityError, FIT, type Fit, type Format, type Reading } from "./format.js";
 
-/** What the judge must know of graphs, or of instances. */
-export interface Kind<Result> {
-  readonly noun: string;
-  readonly table: readonly Format<string, Result>[];
+/** What detection must know of the thing that is read: a graph, or an instance. */
+export interface Subject<Result> {
+  /** A sentence that shows the simplest layout that works. */
+  readonly simplestLayout: string;
   areSame(one: Result, other: Result): boolean;
   /** Its size, and its first edge or list. */
   preview(result: Result): string;
 }
 
+/** A way in which a format offers to read a file. */
 export interface Candidate<Result> extends Reading {
   readonly format: Format<string, Result>;
   readonly fit: Fit;
-  /** Whether it must be read with its `choices`, rather than as the format would by itself. */
-  readonly isChosen: boolean;
+  /** Whether it is read under its `flags`, rather than as the format would read the file by itself. */
+  readonly usesFlags: boolean;
+  /** Whether the file's name ends in one of the format's extensions. */
+  readonly hasExtension: boolean;
 }
 
-export interface Detected<Result> {
+/** A candidate that has read the file. */
+export interface Detected<Result> extends Candidate<Result> {
   readonly result: Result;
-  readonly format: string;
   readonly notes: string[];
 }
 
-/** A file up to this size is kept while it is read, so that a AmbiguityError can be shown with its readings. */
+/** The file has several readings, or a doubtful one, and the user must choose with a flag. */
+export class FlagNeededError extends InputError {}
+
+/** A file up to this size is kept in memory even when one format fits, in case that format finds several readings. */
 const KEPT_BYTES = 1 << 20;
 const MAX_HELD_BYTES = 2 ** 30;
 
-/** The readings that the formats claim, best first. With `--from`, there is always one, and only of that format. */
-export function candidatesOf<Result>(table: Kind<Result>["table"], files: readonly Input[]): Candidate<Result>[] {
+/** The readings that the formats offer, best first. With `--from`, only that format is asked, and it always offers one. */
+export function candidatesOf<Result>(
+  all: readonly Format<string, Result>[],
+  files: readonly Input[],
+): Candidate<Result>[] {
   const { from } = files[0].options;
-  const formats = table.filter(({ name }) => from === undefined || name === from);
-  const asItself = (format: Format<string, Result>, fit: Fit): Candidate<Result> => {
-    return { format, fit, as: format.what, choices: { from: format.name }, isChosen: fit === FIT.possible };
-  };
+  const formats = all.filter(({ name }) => from === undefined || name === from);
+  const candidate = (format: Format<string, Result>, fit: Fit): Candidate<Result> => ({
+    format,
+    fit,
+    what: format.what,
+    flags: { from: format.name },
+    usesFlags: fit === FIT.possible,
+    hasExtension: format.extensions?.includes(files[0].extension) ?? false,
+  });
   const candidates: Candidate<Result>[] = [];
   for (const format of formats) {
-    const claim = format.recognise(...files);
-    if (claim === FIT.marked) return [asItself(format, claim)];
-    if (typeof claim === "number") candidates.push(asItself(format, claim));
-    else
-      candidates.push(...(claim?.readings.map((each) => ({ ...each, format, fit: claim.fit, isChosen: true })) ?? []));
+    const found = format.recognise(...files);
+    if (found === FIT.marked) return [candidate(format, found)];
+    if (typeof found === "number") candidates.push(candidate(format, found));
+    else if (found !== undefined)
+      candidates.push(...found.readings.map((each) => ({ ...candidate(format, found.fit), ...each, usesFlags: true })));
   }
   candidates.sort((one, other) => other.fit - one.fit);
-  if (from === undefined || candidates[0]?.fit > FIT.possible) return candidates;
-  return [asItself(formats[formats.length - 1], FIT.resembles)];
+  if (from === undefined) return hasRecordTypes(files[0]) ? [] : candidates;
+  return candidates[0]?.fit > FIT.possible
+    ? candidates
+    : formats.slice(-1).map((last) => candidate(last, FIT.resembles));
 }
 
-/** Reads the files by the best candidates. One result is the answer, several are a question, and none is an error. */
+/**
+ * Reads the files with the candidates that fit best, and with those that the extension names. If they agree on one
+ * result, that is returned. If they differ, the error asks for a flag.
+ */
 export async function detectFormat<Result>(
-  kind: Kind<Result>,
+  subject: Subject<Result>,
   files: readonly Input[],
-  candidates: readonly Candidate<Result>[] = candidatesOf(kind.table, files),
+  candidates: readonly Candidate<Result>[],
 ): Promise<Detected<Result>> {
-  const isNamed = ({ format }: Candidate<Result>): boolean => format.extensions?.includes(files[0].extension) ?? false;
-  const heard = candidates.filter((each) => each.fit === candidates[0].fit || isNamed(each));
-  if (heard.length === 0) throw unrecognised(kind, files[0]);
-  const isSure = heard.length === 1 && (heard[0].fit > FIT.possible || isNamed(heard[0]));
-  if (heard[0].fit < FIT.marked)
-    for (const file of files) await file.within(() => file.hold(isSure ? KEPT_BYTES : MAX_HELD_BYTES));
-  const canRepeat = files.every((file) => file.isHeld);
-
-  const verdicts: [Candidate<Result>, Detected<Result>][] = [];
-  const failures: InputError[] = [];
-  let line = files[0].firstLine;
-  for (const candidate of heard) {
-    if (!isSure && !canRepeat) throw question(files[0], line, heard);
-    const copies = files.map((file) => file.reread(candidate.isChosen ? candidate.choices : {}));
-    try {
-      const result = await copies[0].within(() => candidate.format.read(...copies));
-      verdicts.push([
-        candidate,
-        { result, format: candidate.format.name, notes: copies.flatMap((copy) => copy.notes) },
-      ]);
-    } catch (error) {
-      if (error instanceof AmbiguityError) {
-        line = error.line;
-        if (!canRepeat || candidate.isChosen) throw question(files[0], line, error.readings);
-        heard.push(...error.readings.map((reading) => ({ ...candidate, ...reading, isChosen: true })));
-      } else if (!(error instanceof InputError) || error instanceof SizeLimitError) throw error;
-      else if (candidate.fit > FIT.possible || isNamed(candidate)) failures.push(error);
-    }
+  const bestFit = candidates[0]?.fit;
+  const tried = candidates.filter(({ fit, hasExtension }) => fit === bestFit || hasExtension);
+  const { successes, failures, line } = await readWithEach(files, tried);
+  const distinct = (some: Detected<Result>[]): Detected<Result>[] =>
+    some.filter(({ result }, i) => !some.slice(0, i).some((other) => subject.areSame(result, other.result)));
+  const all = distinct(successes);
+  if (all.length === 1 && all[0].fit === bestFit && bestFit > FIT.possible) return all[0];
+  // An extension chooses between results. It does not hide a fault in a file that another format fits better.
+  if (all.length === 0 || (failures.length > 0 && all[0].fit < bestFit)) {
+    const error = failures[0] ?? files[0].locate(new UnknownLayoutError("no format fits most of this file"), 0);
+    if (error instanceof UnknownLayoutError) error.message += `. ${subject.simplestLayout}`;
+    throw error;
   }
-
-  const distinct = (some: typeof verdicts): typeof verdicts =>
-    some.filter(([, { result }], i) => !some.slice(0, i).some(([, other]) => kind.areSame(result, other.result)));
-  const all = distinct(verdicts);
-  if (all.length === 1 && all[0][0].fit === candidates[0].fit && all[0][0].fit > FIT.possible) return all[0][1];
-  // An extension chooses between results. It does not hide the fault in a file that is better explained otherwise.
-  if (all.length === 0 || (failures.length > 0 && all[0][0].fit < candidates[0].fit)) {
-    throw failures[0] ?? unrecognised(kind, files[0]);
-  }
-  const named = verdicts.filter(([each]) => isNamed(each));
-  const picked = distinct(named.filter(([{ fit }]) => fit === named[0][0].fit));
-  if (picked.length === 1) return picked[0][1];
-  const readings = all.map(([{ as, choices }, { result }]) => ({ as: `${as} (${kind.preview(result)})`, choices }));
-  throw question(files[0], line, readings);
+  const named = successes.filter(({ hasExtension }) => hasExtension);
+  const picked = distinct(named.filter(({ fit }) => fit === named[0].fit));
+  if (picked.length === 1) return picked[0];
+  const readings = all.map(({ what, flags, result }) => ({ what: `${what} (${subject.preview(result)})`, flags }));
+  throw flagNeeded(files[0], line, readings);
 }
 
-function question(file: Input, line: number, readings: readonly Reading[]): InputError {
-  const flags = readings.map(({ choices }) => flagsOf(choices)).join(" or ");
-  const ways = readings.map(({ as }) => as).join(", or ");
-  if (readings.length > 1) return file.errorAt(line, `this could be ${ways}; give ${flags}`);
-  return file.errorAt(line, `no format accounts for all of this, but it could be ${ways}; if so, give ${flags}`);
+interface Outcomes<Result> {
+  readonly successes: Detected<Result>[];
+  readonly failures: InputError[];
+  /** The line at which the readings part. */
+  line: number;
 }
 
-function flagsOf(choices: ReadingFlags): string {
+async function readWithEach<Result>(files: readonly Input[], tried: Candidate<Result>[]): Promise<Outcomes<Result>> {
+  const outcomes: Outcomes<Result> = { successes: [], failures: [], line: files[0].firstLine };
+  const isTrusted = ({ fit, hasExtension }: Candidate<Result>): boolean => fit > FIT.possible || hasExtension;
+  const isSure = tried.length === 1 && isTrusted(tried[0]);
+  for (const file of tried[0]?.fit < FIT.marked ? files : [])
+    await file.within(() => file.hold(isSure ? KEPT_BYTES : MAX_HELD_BYTES));
+  const canReread = files.every((file) => file.isHeld);
+  const takeError = (candidate: Candidate<Result>, error: unknown): void => {
+    if (error instanceof AmbiguityError) {
+      outcomes.line = error.line;
+      if (!canReread || candidate.usesFlags) throw flagNeeded(files[0], error.line, error.readings);
+      tried.push(...error.readings.map((reading) => ({ ...candidate, ...reading, usesFlags: true })));
+    } else if (!isFaultInFile(error)) throw error;
+    else if (isTrusted(candidate)) outcomes.failures.push(error);
+  };
+  for (const candidate of tried) {
+    if (!isSure && !canReread) throw flagNeeded(files[0], outcomes.line, tried);
+    const isCertain = candidate.fit === FIT.marked || files[0].options.from !== undefined;
+    const copies = files.map((file) => file.reread(candidate.usesFlags ? candidate.flags : {}, isCertain));
+    await copies[0]
+      .within(() => candidate.format.read(...copies))
+      .then(
+        (result) => outcomes.successes.push({ ...candidate, result, notes: copies.flatMap(({ notes }) => notes) }),
+        (error) => takeError(candidate, error),
+      );
+  }
+  return outcomes;
+}
+
+/** Whether another format might read the file without this error. A size limit holds for all of them. */
+export function isFaultInFile(error: unknown): error is InputError {
+  return error instanceof InputError && !(error instanceof SizeLimitError);
+}
+
+function flagNeeded(file: Input, line: number, readings: readonly Reading[]): InputError {
+  const flags = readings.map((reading) => asArguments(reading.flags)).join(" or ");
+  const ways = readings.map(({ what }) => what).join(", or ");
+  const message =
+    readings.length > 1
+      ? `this could be ${ways}; give ${flags}`
+      : `no format accounts for all of this, but it could be ${ways}; if so, give ${flags}`;
+  return file.locate(new FlagNeededError(message), line);
+}
+
+function asArguments(flags: ReadingFlags): string {
   const text = (value: unknown): string => (typeof value === "boolean" ? (value ? "yes" : "no") : String(value));
-  return Object.entries(choices)
+  return Object.entries(flags)
     .map(([name, value]) => `--${name} ${text(value)}`)
     .join(" ");
-}
-
-function unrecognised({ noun }: Kind<unknown>, file: Input): InputError {
-  const widths = gridOf(file).rows.map((row) => row.length);
-  const [least, most] = [Math.min(...widths), Math.max(0, ...widths)];
-  const lines = `${file.headIsWhole ? "" : "over "}${counted(file.head.length, "line")}`;
-  const seen = `${lines} of ${least < most ? `${least} to ` : ""}${counted(most, "cell")}`;
-  return file.errorAt(
-    file.firstLine,
-    `found no ${noun} in a known format, only ${seen}, the first ${quoted(file.head[0] ?? "")}; --help lists the formats`,
-  );
 }

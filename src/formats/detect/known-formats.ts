@@ -1,5 +1,5 @@
 import { adjlist } from "../graphs/adjlist.js";
-import { pairs } from "../graphs/bracketed-edges.js";
+import { bracketedEdges } from "../graphs/bracketed-edges.js";
 import { counted } from "../graphs/counted.js";
 import { binaryDimacs, dimacs } from "../graphs/dimacs.js";
 import { dot } from "../graphs/dot.js";
@@ -16,7 +16,7 @@ import { pajek } from "../graphs/pajek.js";
 import { showg } from "../graphs/showg.js";
 import { sif } from "../graphs/sif.js";
 import { tgf } from "../graphs/tgf.js";
-import { graphIn } from "../graphs/tree.js";
+import { graphTreeFormat } from "../graphs/tree.js";
 import { ucinet } from "../graphs/ucinet.js";
 import { gexf, graphml } from "../graphs/xml.js";
 import { json, literal } from "../input/json.js";
@@ -29,12 +29,12 @@ import { rankGrid } from "../instances/rank-grid.js";
 import { sheet } from "../instances/sheet.js";
 import { sheetColumns } from "../instances/sheet-columns.js";
 import { sheetPairs } from "../instances/sheet-pairs.js";
-import { instanceIn } from "../instances/tree.js";
+import { instanceTreeFormat } from "../instances/tree.js";
 
-// Every format that is read. Of several that give the same result, the first lends it its name; and of several with
-// one name, the last reads a file that none of them recognises.
+// Every format that is read. When several formats give the same result, the file is reported as the first of them.
+// When several share a name, `--from` uses the last of them for a file that none of them recognises.
 
-export const GRAPH_TABLE = [
+export const GRAPH_READERS = [
   binaryDimacs,
   graphml,
   gexf,
@@ -48,38 +48,29 @@ export const GRAPH_TABLE = [
   showg,
   graph6,
   sparse6,
-  graphIn(
-    json,
-    '{\n  "nodes": [{ "id": "a" }, { "id": "b" }, { "id": "c" }, { "id": "d" }],\n  "links": [["a", "b"], ["a", "c"], ["b", "c"], { "source": "c", "target": "d" }]\n}\n',
-  ),
+  graphTreeFormat(json),
   matrix,
   lad,
   nde,
   counted,
-  pairs,
+  bracketedEdges,
   edgeList,
   adjlist,
   multiline,
   sif,
   tgf,
-  graphIn(literal, "graph = {'a': ['b', 'c'], 'b': ['a', 'c'], 'c': ['a', 'b', 'd'], 'd': ['c']}\n"),
-  graphIn(yaml, "edges:\n  - [a, b]\n  - [a, c]\n  - [b, c]\n  - [c, d]\n"),
+  graphTreeFormat(literal),
+  graphTreeFormat(yaml),
 ];
 
-export const INSTANCE_TABLE = [
+export const INSTANCE_READERS = [
   preflib,
-  instanceIn(
-    json,
-    '{\n  "format": "bsm/1",\n  "k": 4,\n  "men": { "Al": ["Xia", "Yun"], "Bo": ["Yun", "Xia"] },\n  "women": { "Xia": ["Bo", "Al"], "Yun": { "Al": 1, "Bo": 2 } }\n}\n',
-  ),
+  instanceTreeFormat(json),
   glasgow,
   bare,
   named,
-  instanceIn(
-    literal,
-    "men = {'Al': ['Xia', 'Yun'], 'Bo': ['Yun', 'Xia']}\nwomen = {'Xia': ['Bo', 'Al'], 'Yun': ['Al', 'Bo']}\n",
-  ),
-  instanceIn(yaml, "men:\n  Al: [Xia, Yun]\n  Bo: [Yun, Xia]\nwomen:\n  Xia: [Bo, Al]\n  Yun:\n    - Al\n    - Bo\n"),
+  instanceTreeFormat(literal),
+  instanceTreeFormat(yaml),
   mixtureOf("csv", [named, rankGrid, sheet]),
   sheetPairs,
   rankGrid,
@@ -87,9 +78,9 @@ export const INSTANCE_TABLE = [
   sheetColumns,
 ];
 
-export type GraphFormat = (typeof GRAPH_TABLE)[number]["name"];
-export type InstanceFormat = (typeof INSTANCE_TABLE)[number]["name"];
+export type GraphFormat = (typeof GRAPH_READERS)[number]["name"];
+export type InstanceFormat = (typeof INSTANCE_READERS)[number]["name"];
 
 /** The names that `from` takes. */
-export const GRAPH_FORMATS = [...new Set(GRAPH_TABLE.map(({ name }) => name))].sort();
-export const INSTANCE_FORMATS = [...new Set(INSTANCE_TABLE.map(({ name }) => name))].sort();
+export const GRAPH_FORMATS = [...new Set(GRAPH_READERS.map(({ name }) => name))].sort();
+export const INSTANCE_FORMATS = [...new Set(INSTANCE_READERS.map(({ name }) => name))].sort();

@@ -1,8 +1,9 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { isBlank, plainText, quoted, tidy } from "../input/text.js";
-import { areDistinct, cellsOf, type Delimiter, detectDelimiter, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { plainText, quoted } from "../input/text.js";
+import { cellsOf, type Delimiter, detectDelimiter, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { areDistinct } from "../tables/rows.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Each line is a vertex and its neighbours, with or without a colon or an arrow between them. */
@@ -10,7 +11,6 @@ export const adjlist: GraphReader<"adjlist"> = {
   name: "adjlist",
   what: "each vertex with its neighbours",
   extensions: [".adjlist", ".adj"],
-  sample: ["Ana: Bo, Cy\nBo: Ana, Cy\nCy: Ana, Bo, Di\nDi: Cy\n"],
   recognise,
   read,
 };
@@ -50,24 +50,18 @@ function recognise(input: Input): Recognition {
   const rows =
     mark === undefined ? gridOf(input).rows : input.head.map(rowReader(input, mark)).filter((row) => row !== undefined);
   const neighbours = new Map(rows.map((row) => [row[0], new Set(row.slice(1))]));
-  if (!rows.some((row) => row.length > 2))
-    return mark === undefined && adjlist.extensions?.includes(input.extension) ? FIT.possible : undefined;
-  if (
-    mark === ARROW &&
-    neighbours.size === rows.length &&
-    !areDistinct(rows.flat()) &&
-    (rows.some((row) => row.length !== 3) || input.head[0].includes(","))
-  )
-    return FIT.fits;
-  // With nothing to mark them, lists show only in naming each other.
+  const byExtension = adjlist.extensions?.includes(input.extension) ? FIT.possible : undefined;
+  // Each vertex has one row, and rows of two are edges.
+  if (neighbours.size < rows.length || !rows.some((row) => row.length > 2)) return byExtension;
+  const areChains = rows.every((row) => row.length === 3) && !input.head[0].includes(",");
+  if (mark === ARROW && !areDistinct(rows.flat()) && !areChains) return FIT.fits;
+  // With no colon or arrow, lists of neighbours can be told from other rows only in that they name each other.
   const isMutual = ([vertex, ...others]: Row): boolean =>
     others.every((other) => other !== vertex && (neighbours.get(other)?.has(vertex) ?? !input.headIsWhole));
-  const someMeet = rows.some((row) => row.slice(2).some((other) => neighbours.has(other)));
-  return rows.length > 2 && neighbours.size === rows.length && someMeet && rows.every(isMutual)
-    ? FIT.fits
-    : areDistinct(rows.flat())
-      ? undefined
-      : FIT.possible;
+  const isOwner = (cell: string): boolean => neighbours.has(cell);
+  if (rows.length > 2 && rows.some((row) => row.slice(2).some(isOwner)) && rows.every(isMutual)) return FIT.fits;
+  const listed = rows.flatMap((row) => row.slice(1));
+  return 2 * listed.filter(isOwner).length >= listed.length && rows.every(areDistinct) ? FIT.possible : byExtension;
 }
 
 async function read(input: Input): Promise<GraphRead> {
@@ -76,21 +70,17 @@ async function read(input: Input): Promise<GraphRead> {
   const rowOf = mark && rowReader(input, mark);
   // A vertex that has a line is declared, even if its name is NA.
   const owners = (rowOf ? input.head.map(rowOf) : gridOf(input).rows).map((row) => `"${row?.[0]}"`).join();
-  const link = (row: Row): void => {
+  const addRow = (row: Row): void => {
     const [vertex, ...neighbours] = row.filter((cell) => cell !== "");
-    if (vertex !== undefined) builder.link(vertex, neighbours, owners);
+    if (vertex !== undefined) builder.addNeighbours(vertex, neighbours, owners);
   };
   builder.isTwoWay = mark !== undefined;
-  if (rowOf === undefined) await eachRow(input, link);
-  else {
-    await input.eachLine((text) => {
-      const line = tidy(text);
-      if (isBlank(line) || input.isComment(line)) return;
-      const row = rowOf(line);
-      if (row !== undefined) link(row);
-      else if (builder.vertices.names.length === 0) input.note(`skipped ${quoted(line)} as a title`, input.line);
-      else throw new InputError(`expected a vertex, a colon and its neighbours, but found ${quoted(line)}`);
-    });
-  }
+  const takeLine = (line: string): void => {
+    const row = rowOf?.(line);
+    if (row !== undefined) addRow(row);
+    else if (builder.vertices.names.length === 0) input.note(`skipped ${quoted(line)} as a title`, input.line);
+    else throw new InputError(`expected a vertex, a colon and its neighbours, but found ${quoted(line)}`);
+  };
+  await (rowOf === undefined ? eachRow(input, 0, addRow) : input.eachContentLine(takeLine));
   return builder.finish();
 }

@@ -1,30 +1,29 @@
 import { InputError } from "../../support/errors.js";
+import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isComment, isWholeNumber, tidy, wholeNumber, wordsOf } from "../input/text.js";
+import { isWholeNumber, tidy, wordsOf } from "../input/text.js";
 import type { NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /**
  * Reads a file of counts and rows. `start` takes the first line of whole numbers, and `visit` the words of each line
- * below it, blank or not.
+ * below it. Blank lines are skipped, unless the format gives them a meaning.
  */
 export async function readBelowCounts(
   input: Input,
   start: (counts: string[]) => NumberedGraphBuilder,
   visit: (builder: NumberedGraphBuilder, words: string[]) => void,
+  { visitsBlankLines = false } = {},
 ): Promise<NumberedGraphBuilder> {
   let builder: NumberedGraphBuilder | undefined;
   await input.eachLine((text) => {
     const words = wordsOf(tidy(text));
     if (/^(%|c$)/.test(words[0] ?? "") || isComment(words[0] ?? "")) return;
+    if (words.length === 0 && !visitsBlankLines) return;
     if (builder !== undefined) visit(builder, words);
     else if (words.length > 0 && words.every(isWholeNumber)) builder = start(words);
   });
   if (builder === undefined) throw new InputError("found no line with the number of vertices");
   return builder;
-}
-
-export function addEdge(builder: NumberedGraphBuilder, [u, v]: readonly string[]): void {
-  builder.add(wholeNumber(u, "the edge's first vertex"), wholeNumber(v, "the edge's second vertex"));
 }
 
 /** Whether the rows open with vertices of a graph of this order, numbered from 0 or from 1. */

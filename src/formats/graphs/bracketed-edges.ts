@@ -1,15 +1,14 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { isBlank, isComment, plainText, quoted, tidy } from "../input/text.js";
-import { areDistinct } from "../tables/grid.js";
+import { plainText, quoted } from "../input/text.js";
+import { areDistinct } from "../tables/rows.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Edges as on a blackboard, or as networkx, igraph and Mathematica print them: any number to a line. */
-export const pairs: GraphReader<"edgelist"> = {
+export const bracketedEdges: GraphReader<"edgelist"> = {
   name: "edgelist",
   what: "edges in brackets",
-  sample: ["(1, 2), (1, 3), (2, 3), (3, 4)\n"],
   recognise,
   read,
 };
@@ -65,14 +64,12 @@ function recognise(input: Input): Recognition {
 
 async function read(input: Input): Promise<GraphRead> {
   const builder = new NamedGraphBuilder(input);
-  await input.eachLine((text) => {
-    const line = tidy(text);
-    if (isBlank(line) || isComment(line)) return;
+  await input.eachContentLine((line) => {
     const found = pairsIn(line);
     if (found === undefined && builder.listed > 0)
       throw new InputError(`expected pairs such as (1, 2), but found ${quoted(line)}`);
     if (found === undefined) input.note(`skipped ${quoted(line)} as a title`, input.line);
-    for (const [u, v] of found ?? []) builder.link(u, [v], line.replaceAll("'", '"'));
+    for (const [u, v] of found ?? []) builder.addNeighbours(u, [v], line.replaceAll("'", '"'));
   });
   return builder.finish();
 }

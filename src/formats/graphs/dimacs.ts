@@ -2,13 +2,12 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import { asCharacters, LF } from "../input/bytes.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
-import { isComment, isWholeNumber, quoted, tidy, wholeNumber, wordsOf } from "../input/text.js";
+import { isWholeNumber, quoted, wholeNumber, wordsOf } from "../input/text.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 export const dimacs: GraphReader<"dimacs"> = {
   name: "dimacs",
   what: "DIMACS",
-  sample: ["c a triangle with a tail\np edge 4 4\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n"],
   recognise({ head }: Input): Recognition {
     const top = head.filter((line) => !/^"?c([\s,;"]|$)/i.test(line)).slice(0, MAX_TITLES);
     const words = top.map((line) => wordsOf(line.slice(0, 200)).join(" "));
@@ -23,46 +22,42 @@ export const dimacs: GraphReader<"dimacs"> = {
 export const binaryDimacs: GraphReader<"dimacs-binary"> = {
   name: "dimacs-binary",
   what: "binary DIMACS",
-  sample: [],
   recognise: (input) => (input.isBinaryDimacs ? FIT.marked : undefined),
   read: readBinary,
 };
 
 const MAX_PREAMBLE_BYTES = 1 << 22;
 
-/** Vertex weights and the generators' parameters, which say nothing of the edges. */
-const IGNORED = /^(c|n|d|v|x|%.*)$/;
+/** Comments, vertex weights and the generators' parameters, which say nothing of the edges. */
+const IGNORED = /^([cndvx]$|c\W|[%#])/;
 
 /** DIMACS text (`p edge`, then `e u v`) and PACE's variant, which leaves out the `e`. */
 async function readText(input: Input): Promise<GraphRead> {
   let builder: NumberedGraphBuilder | undefined;
-  await input.eachLine((text) => {
-    const plain = /^e (\d+) (\d+)$/.exec(text);
+  await input.eachContentLine((line) => {
+    const plain = /^e (\d+) (\d+)$/.exec(line);
     if (plain !== null && builder !== undefined) return builder.add(Number(plain[1]), Number(plain[2]));
-    const words = wordsOf(tidy(text));
-    const kind = words[0]?.toLowerCase();
-    if (kind === undefined || IGNORED.test(kind) || isComment(kind)) return;
-    if (kind === "p" && (builder !== undefined || words.some(isWholeNumber))) {
-      if (builder !== undefined) throw new InputError("a second p line; a DIMACS file holds one graph");
-      builder = problemLine(input, words);
-      return;
-    }
-    const ends = kind === "e" || kind === "a" ? words.slice(1) : words;
-    if (builder === undefined) {
-      if (ends.length < 2 || !ends.every(isWholeNumber)) return;
+    const words = wordsOf(line);
+    const kind = words[0]?.toLowerCase() ?? "c";
+    if (IGNORED.test(kind)) return;
+    if (builder !== undefined) addEdge(builder, kind, words, line);
+    else if (kind === "p" && words.some(isWholeNumber)) builder = problemLine(input, words);
+    else if (/^([ea] )?\d+( \d+)+$/i.test(words.join(" ")))
       throw new InputError("an edge comes before the line p edge VERTICES EDGES; add that line above it");
-    }
-    if (ends === words && !/^[-\d]/.test(kind)) {
-      if (/^c[^\w]/.test(kind)) return;
-      throw new InputError(`expected an edge such as e 1 2, but found ${quoted(tidy(text))}; start a comment with c`);
-    }
-    if (ends.length > 4 || ends.includes("e"))
-      throw new InputError("an edge has two ends; put each on a line of its own");
-    builder.isDirected ||= kind === "a";
-    builder.add(wholeNumber(ends[0], "the edge's first vertex"), wholeNumber(ends[1], "the edge's second vertex"));
   });
   if (builder === undefined) throw new InputError("found no line p edge VERTICES EDGES, which DIMACS needs");
   return builder.finish();
+}
+
+function addEdge(builder: NumberedGraphBuilder, kind: string, words: readonly string[], line: string): void {
+  if (kind === "p") throw new InputError("a second p line; a DIMACS file holds one graph");
+  if (!/^([ea]$|[-\d])/.test(kind))
+    throw new InputError(`expected an edge such as e 1 2, but found ${quoted(line)}; start a comment with c`);
+  const ends = kind === "e" || kind === "a" ? words.slice(1) : words;
+  if (ends.length > 4 || ends.includes("e"))
+    throw new InputError("an edge has two ends; put each on a line of its own");
+  builder.isDirected ||= kind === "a";
+  builder.addWords(ends);
 }
 
 function problemLine(input: Input, words: readonly string[], base?: 1): NumberedGraphBuilder {
@@ -94,27 +89,29 @@ async function readBinary(input: Input): Promise<GraphRead> {
   }
   input.line = 0;
   if (builder === undefined) throw new InputError("the preamble has no line p edge VERTICES EDGES");
-  let row = 0;
-  let column = 0;
-  let surplus = 0;
+  await readTriangle(input, builder);
+  return { ...builder.finish(), format: "dimacs-binary" };
+}
+
+async function readTriangle(input: Input, builder: NumberedGraphBuilder): Promise<void> {
+  let [row, column, surplus] = [0, 0, 0];
+  const takeByte = (byte: number): void => {
+    for (let bit = 0; byte !== 0 && bit < 8; bit++) {
+      if ((byte & (128 >> bit)) === 0) continue;
+      if (column + bit > row) throw damaged(`has a stray bit in row ${row + 1}`);
+      builder.add(row + 1, column + bit + 1);
+    }
+    column += 8;
+    if (column > row) [row, column] = [row + 1, 0];
+  };
   for await (const chunk of input.bytes) {
     for (const byte of chunk) {
-      if (row === builder.order) {
-        if (surplus++ > 0 || byte !== LF) throw damaged("goes on after its last row");
-        continue;
-      }
-      for (let bit = 0; byte !== 0 && bit < 8; bit++) {
-        if ((byte & (128 >> bit)) === 0) continue;
-        if (column + bit > row) throw damaged(`has a stray bit in row ${row + 1}`);
-        builder.add(row + 1, column + bit + 1);
-      }
-      column += 8;
-      if (column > row) [row, column] = [row + 1, 0];
+      if (row < builder.order) takeByte(byte);
+      else if (surplus++ > 0 || byte !== LF) throw damaged("goes on after its last row");
     }
   }
   if (row < builder.order)
     throw new InputError(`the file ends in row ${row + 1} of ${builder.order}; it may be cut short`);
-  return { ...builder.finish(), format: "dimacs-binary" };
 }
 
 function damaged(fault: string): InputError {

@@ -13,7 +13,6 @@ export const dot: GraphReader<"dot"> = {
   name: "dot",
   what: "DOT",
   extensions: [".dot", ".gv"],
-  sample: ["graph {\n  Ana -- {Bo Cy}\n  Bo -- Cy -- Di\n}\n"],
   recognise({ head }: Input): Recognition {
     const top = head.slice(0, 200).map((line) => line.slice(0, 200));
     const code = top
@@ -65,22 +64,25 @@ class Parser {
     if (depth > MAX_DEPTH) throw new SizeLimitError(`the DOT is nested more than ${MAX_DEPTH} deep`);
     const named = new Set<string>();
     for (this.expect("{"); !this.accept("}"); this.accept(";")) {
-      if (this.accept("graph") || this.accept("node") || this.accept("edge")) {
-        this.label();
-        continue;
-      }
-      const isNode = this.isName;
-      const ends = [this.end(depth)];
-      while (this.accept("--") || this.accept("->")) {
-        const [tails, heads] = [ends[ends.length - 1], this.end(depth)];
-        for (const tail of tails) for (const head of heads) this.builder.edge(tail, head);
-        ends.push(heads);
-      }
-      const label = this.label();
-      if (label !== undefined && isNode && ends.length === 1) for (const id of ends[0]) this.builder.relabel(id, label);
-      if (depth > 0) for (const id of ends.flat()) named.add(id);
+      const ids = this.statement(depth);
+      if (depth > 0) for (const id of ids) named.add(id);
     }
     return [...named];
+  }
+
+  /** Default attributes, a node, or a chain of edges. Returns the nodes that it names. */
+  private statement(depth: number): string[] {
+    const areDefaults = this.accept("graph") || this.accept("node") || this.accept("edge");
+    const isNode = this.isName;
+    const ends = areDefaults ? [] : [this.end(depth)];
+    while (!areDefaults && (this.accept("--") || this.accept("->"))) {
+      const [tails, heads] = [ends[ends.length - 1], this.end(depth)];
+      for (const tail of tails) for (const head of heads) this.builder.edge(tail, head);
+      ends.push(heads);
+    }
+    const label = this.label();
+    if (label !== undefined && isNode && ends.length === 1) for (const id of ends[0]) this.builder.relabel(id, label);
+    return ends.flat();
   }
 
   /** A subgraph or a list of nodes. A setting such as rankdir=LR opens like one, and has none. */

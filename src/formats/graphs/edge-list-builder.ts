@@ -4,12 +4,12 @@ import { counted, grouped } from "../../support/text.js";
 import type { Format } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
-import { asTyped, isMissing, isNumber, quoted } from "../input/text.js";
+import { asTyped, isMissing, isNumber, quoted, wholeNumber } from "../input/text.js";
 
 /** A graph takes some hundreds of bytes an edge, so many more would overflow the heap that Node has by default. */
 const MAX_EDGES = 6_000_000;
 
-/** A simple graph. Only the reading that the judge accepts is made into a Graph, which takes far longer. */
+/** A simple graph. Only the reading that detection accepts is made into a Graph, which takes far longer. */
 export interface GraphRead {
   readonly names: readonly string[];
   /** u × order + v for each edge with u < v, in rising order. */
@@ -17,11 +17,11 @@ export interface GraphRead {
   /** The ends of the edge that the file lists first. */
   readonly first: readonly number[];
   readonly base?: 0 | 1;
-  /** The format, where it takes the whole file to tell it from its twin. */
+  /** The format, where it takes the whole file to tell it from a similar one. */
   readonly format?: string;
 }
 
-/** Graphs without end, in batches that are read as they are asked for. A line of graph6 is left as it is. */
+/** Any number of graphs, in batches that are read as they are asked for. A line of graph6 is left as it is. */
 export interface GraphStream {
   readonly input: Input;
   readonly batches: AsyncIterable<Iterable<GraphRead | string>>;
@@ -136,16 +136,23 @@ export class NumberedGraphBuilder extends EdgeListBuilder {
     const { order, given, input } = this;
     if (id === 0) this.zeroAt ||= input.line;
     if (id === order) this.lastAt ||= input.line;
-    const base =
-      given ?? (this.zeroAt > 0 && this.zeroAt < input.line ? 0 : this.zeroAt > 0 && this.lastAt === 0 ? 0 : 1);
-    if (id < base || id >= order + base || (this.zeroAt > 0 && this.lastAt > 0)) {
-      const range = order === 0 ? "" : `, numbered ${base} to ${order - 1 + base}`;
-      const stray = id > order || given !== undefined ? id : base === 0 ? order : 0;
-      throw new InputError(
-        `there is no vertex ${stray}: the header declares ${counted(order, "vertex", "vertices")}${range}`,
-      );
-    }
+    const countsFromZero = this.zeroAt > 0 && (this.zeroAt < input.line || this.lastAt === 0);
+    const base = given ?? (countsFromZero ? 0 : 1);
+    if (id < base || id >= order + base) throw this.noVertex(id, base);
+    if (this.zeroAt > 0 && this.lastAt > 0) throw this.noVertex(base === 0 ? order : 0, base);
     return id;
+  }
+
+  /** Adds the edge that a line's first two words give. */
+  addWords([u, v]: readonly string[]): void {
+    this.add(wholeNumber(u, "the edge's first vertex"), wholeNumber(v, "the edge's second vertex"));
+  }
+
+  private noVertex(id: number, base: number): InputError {
+    const range = this.order === 0 ? "" : `, numbered ${base} to ${this.order - 1 + base}`;
+    return new InputError(
+      `there is no vertex ${id}: the header declares ${counted(this.order, "vertex", "vertices")}${range}`,
+    );
   }
 
   finish(labels?: ReadonlyMap<number, string>): GraphRead {
@@ -189,7 +196,7 @@ export class NamedGraphBuilder extends EdgeListBuilder {
   }
 
   /** A vertex and its neighbours. Empty cells and marks for missing values are no neighbours. */
-  link(name: string, neighbours: Iterable<string>, line = ""): void {
+  addNeighbours(name: string, neighbours: Iterable<string>, line = ""): void {
     const vertex = this.vertex(name);
     for (const other of neighbours) if (this.isName(other, line)) this.add(vertex, this.vertex(other));
   }
@@ -215,7 +222,7 @@ export class NamedGraphBuilder extends EdgeListBuilder {
     return { ...this.graph(inOrder, (v) => places[v]), base: least === 0 || least === 1 ? least : undefined };
   }
 
-  /** A slip of the keys makes a new vertex, so the likely ones are pointed out. */
+  /** A typing error makes a new vertex, so the likely ones are pointed out. */
   private noteOddNames(): void {
     const { names } = this.vertices;
     const words = names.filter((name) => !isNumber(name));

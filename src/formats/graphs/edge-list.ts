@@ -4,9 +4,10 @@ import { counted } from "../../support/text.js";
 import { AmbiguityError, FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import type { Columns } from "../tables/edge-columns.js";
+import type { EdgeColumns } from "../tables/edge-columns.js";
 import { type EdgeLayout, edgeCells, edgeLayout } from "../tables/edge-layout.js";
-import { areDistinct, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { areDistinct } from "../tables/rows.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Two names or numbers a row, and perhaps an index, weights and other columns beside them. */
@@ -14,13 +15,14 @@ export const edgeList: GraphReader<"edgelist"> = {
   name: "edgelist",
   what: "an edge in each row",
   extensions: [".edgelist", ".ncol"],
-  sample: ['Source,Target,Weight\nAna,Bo,2\nAna,"Cy, Jr.",1\nBo,"Cy, Jr.",1\n"Cy, Jr.",Di,5\n'],
   recognise,
   async read(input: Input): Promise<GraphRead> {
-    const reader = new EdgeListReader(input, edgeLayout(input));
+    const layout = edgeLayout(input);
+    const reader = new EdgeListReader(input, layout);
     await eachRow(
       input,
-      (row, line) => reader.row(row, line),
+      layout.above,
+      (row, isAbove, line) => (isAbove ? reader.rowAbove(row) : reader.row(row, line)),
       (comment) => reader.comment(comment),
     );
     return reader.finish();
@@ -32,7 +34,7 @@ const MAX_NUMBER_COLUMNS = 4;
 
 function recognise(input: Input): Recognition {
   const layout = edgeLayout(input);
-  const { columns, rival, header } = layout;
+  const { columns, alternative, header } = layout;
   if (layout.isNamed) return FIT.checked;
   const { rows, hasTuples } = gridOf(input);
   const body = rows
@@ -41,36 +43,53 @@ function recognise(input: Input): Recognition {
     .map(edgeCells);
   const edges = body.filter((cells) => cells.length > Math.max(...columns));
   if (edges.length === 0) return header === undefined ? undefined : FIT.resembles;
+  if (hasOtherStructure(rows, layout, edges))
+    return edgeList.extensions?.includes(input.extension) ? FIT.possible : undefined;
   const vertices = new Set(edges.flatMap((cells) => columns.map((c) => cells[c])));
   const isStray = (cells: Row): boolean =>
     hasStrayCells(input, layout, cells, edges[0].length, (name) => vertices.has(name));
-  const areBits =
-    edges.length > 2 &&
-    2 * edges.filter((cells) => cells.filter((cell) => /^[01]$/.test(cell)).length > 2).length > edges.length;
-  const hasCounts =
-    header === undefined && rows.slice(0, layout.above + 1).some((row) => row.length === 1 && isNumber(row[0]));
   const hasLoneNumbers =
-    hasCounts ||
-    (edges.length < body.length &&
-      edges.every(([u]) => isNumber(u)) &&
-      body.some((cells) => cells.length > 2 || !/^\d/.test(cells[0])));
-  // Such a cell is the head of a list, or what is left of a bracket.
-  const isPiece = (name: string): boolean => /:(\s|$)|^[[{(][^\]})]*$|^[^[{(]*[\]})]$|^\{.*[:}]| -[->] /.test(name);
-  const arePieces =
-    header === undefined &&
-    2 * edges.filter((cells) => [0, ...columns].some((c) => isPiece(cells[c]))).length >= edges.length;
-  if ((rival === undefined && edges.some(isStray)) || areBits || hasLoneNumbers || arePieces) {
-    return areDistinct(body.flat()) && !isNumber(edges[0][0]) ? undefined : FIT.possible;
-  }
-  if (input.options.from !== undefined || (rival === undefined && !hasTuples)) return FIT.fits;
-  const as = ([u, v]: Columns): string =>
+    edges.length < body.length &&
+    edges.every(([u]) => isNumber(u)) &&
+    body.some((cells) => cells.length > 2 || !/^\d/.test(cells[0]));
+  if (hasLoneNumbers || (alternative === undefined && edges.some(isStray))) return offerOfFirstColumns(input, body);
+  if (input.options.from !== undefined || (alternative === undefined && !hasTuples)) return FIT.fits;
+  const what = ([u, v]: EdgeColumns): string =>
     `edges between the ${hasTuples ? "tuples in " : ""}columns ${u + 1} and ${v + 1}`;
-  const chosen = (pair: Columns) => ({ as: as(pair), choices: { columns: [pair[0] + 1, pair[1] + 1] as const } });
+  const chosen = (pair: EdgeColumns) => ({ what: what(pair), flags: { columns: [pair[0] + 1, pair[1] + 1] as const } });
   return {
     fit: FIT.fits,
     readings:
-      rival === undefined ? [chosen(columns)] : [{ as: as(columns), choices: { from: "edgelist" } }, chosen(rival)],
+      alternative === undefined
+        ? [chosen(columns)]
+        : [{ what: what(columns), flags: { from: "edgelist" } }, chosen(alternative)],
   };
+}
+
+/** Whether the rows are a matrix, stand below a count, or are pieces of lists. Reading them as edges would ignore that. */
+function hasOtherStructure(
+  rows: readonly Row[],
+  { header, above, columns }: EdgeLayout,
+  edges: readonly Row[],
+): boolean {
+  const bitRows = edges.filter((cells) => cells.filter((cell) => /^[01]$/.test(cell)).length > 2);
+  if (edges.length > 2 && 2 * bitRows.length > edges.length) return true;
+  if (header !== undefined) return false;
+  const hasCounts = rows.slice(0, above + 1).some((row) => row.length === 1 && isNumber(row[0]));
+  // Such a cell is the head of a list, or holds one half of a pair of brackets.
+  const isPiece = (name: string): boolean =>
+    /:(\s|$)|^\{.*[:}]| -[->] /.test(name) || /[[{(]/.test(name) !== /[\]})]/.test(name);
+  return (
+    hasCounts || 2 * edges.filter((cells) => [0, ...columns].some((c) => isPiece(cells[c]))).length >= edges.length
+  );
+}
+
+/** Rows with cells that are not explained are offered as edges only if they make a table, with nearly all rows of one width. */
+function offerOfFirstColumns(input: Input, body: readonly Row[]): Recognition {
+  const widths = body.map((cells) => cells.length).sort((a, b) => a - b);
+  const isTable = widths.filter((width) => width !== widths[widths.length >> 1]).length <= 1 + widths.length / 10;
+  const isProse = areDistinct(body.flat()) && !isNumber(body[0][0]);
+  return (isTable && !isProse) || edgeList.extensions?.includes(input.extension) ? FIT.possible : undefined;
 }
 
 /** Whether cells after the ends could be more ends, or the rest of a name, rather than weights and attributes. */
@@ -88,15 +107,15 @@ function hasStrayCells(
   const isUsual = cells.length === width;
   const words = extras.filter((cell) => !isNumber(cell));
   if (words.some((cell) => gridOf(input).delimiter === " " || !isUsual || isVertex(cell))) return true;
-  const areIds = isNumber(cells[end - 1]) && extras.every((cell) => /^\d+$/.test(cell));
+  const areIds = isNumber(cells[end - 1]) && extras.every((cell) => /^(\d+|-1)$/.test(cell));
   return areIds && (!isUsual || 2 + extras.length > MAX_NUMBER_COLUMNS);
 }
 
 class EdgeListReader {
   private readonly builder: NamedGraphBuilder;
-  /** Whether no flag vouches for the rows being edges. */
+  /** Whether no flag says that the rows are edges. */
   private readonly isGuess: boolean;
-  private rows = 0;
+  private rowsAbove = 0;
   private declaredOrder = 0;
   private firstEdge: { readonly line: number; readonly width: number } | undefined;
   private readonly loneNames = { count: 0, firstLine: 0 };
@@ -119,28 +138,31 @@ class EdgeListReader {
     this.builder.declare(Number(counts[2]));
   }
 
+  /** Takes a title or the header. */
+  rowAbove(row: Row): void {
+    const { input, layout } = this;
+    if (layout.header !== undefined) {
+      if (++this.rowsAbove === layout.above && !layout.isNamed) this.header(layout.header);
+    } else if (!row[0].startsWith("%"))
+      input.note(`skipped ${quoted(row.join(" "))} as a title; if it is none, give --header no`, input.line);
+  }
+
   row(row: Row, line: string): void {
     const { input, layout, builder } = this;
     if (row.length === 0) return;
-    if (this.rows++ < layout.above) {
-      if (layout.header !== undefined && this.rows === layout.above) this.header(layout.header);
-      if (layout.header !== undefined || row[0].startsWith("%")) return;
-      input.note(`skipped ${quoted(row.join(" "))} as a title; if it is none, give --header no`, input.line);
-      return;
-    }
     const cells = edgeCells(row);
     if (row[0].startsWith("%") && cells.length !== 2 && gridOf(input).delimiter === " ") return;
     const u = cells[layout.columns[0]] ?? "";
     const v = cells[layout.columns[1]] ?? "";
     if (u !== "" && v !== "") this.edge(u, v, cells, line);
-    else if (u === "" && v === "" && layout.header !== undefined) this.tally(this.rowsWithoutEnds);
+    else if (u === "" && v === "" && layout.header !== undefined) this.countRow(this.rowsWithoutEnds);
     else if (
       u === ""
         ? layout.header !== undefined
         : !this.holdsTwoEnds(u, line) && cells.length <= Math.max(...layout.columns)
     ) {
       builder.vertex(u || v);
-      this.tally(this.loneNames);
+      this.countRow(this.loneNames);
     } else
       throw new InputError(`expected the two ends of an edge, but found ${quoted(row.join(gridOf(input).delimiter))}`);
   }
@@ -174,18 +196,17 @@ class EdgeListReader {
         rowsWithoutEnds.firstLine,
       );
     const { from, header, base = vertices.find("0") === undefined ? 1 : 0 } = input.options;
-    if (layout.header === undefined && from === undefined && header === undefined) this.doubtFirstEdge();
+    if (layout.header === undefined && from === undefined && header === undefined) this.checkFirstEdge();
     for (let id: number = base; vertices.names.length < this.declaredOrder; id++) vertices.numberOf(String(id));
     return builder.finish();
   }
 
-  private tally(rows: { count: number; firstLine: number }): void {
+  private countRow(rows: { count: number; firstLine: number }): void {
     rows.count++;
     rows.firstLine ||= this.input.line;
   }
 
   private header(cells: Row): void {
-    if (this.layout.isNamed) return;
     const [u, v] = this.layout.columns.map((c) => cells[c] ?? "");
     if (this.isGuess && /^id$/i.test(u) && /^(label|name)$/i.test(v)) {
       throw new InputError("this is a table of nodes; give the table of edges, whose columns are Source and Target");
@@ -228,7 +249,7 @@ class EdgeListReader {
   }
 
   /** A first row could be a header or a title when its words come up nowhere else. */
-  private doubtFirstEdge(): void {
+  private checkFirstEdge(): void {
     const { names } = this.builder.vertices;
     const ends = this.builder.ends.view();
     if (ends.length <= 2 || ends[1] !== 1 || isNumber(names[0]) || names[0].startsWith("(") || ends.includes(0, 1))
@@ -243,8 +264,8 @@ class EdgeListReader {
     const line = this.firstEdge?.line ?? 0;
     if (isOnlyWord || !isLikeTheRest) {
       const readings = [
-        { as: `edges below the header ${words}`, choices: { header: true } },
-        { as: "edges from the first line on", choices: { header: false } },
+        { what: `edges below the header ${words}`, flags: { header: true } },
+        { what: "edges from the first line on", flags: { header: false } },
       ];
       throw new AmbiguityError(readings, line);
     }

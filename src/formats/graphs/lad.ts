@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { numbersOf } from "../tables/grid.js";
+import { numbersOf } from "../tables/rows.js";
 import { comesTo, readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
@@ -11,7 +11,6 @@ export const lad: GraphReader<"lad"> = {
   name: "lad",
   what: "LAD, with a degree in front of each vertex's neighbours",
   extensions: [".lad"],
-  sample: ["4\n2 1 2\n2 0 2\n3 0 1 3\n1 2\n"],
   recognise(input: Input): Recognition {
     const [top = [], ...rest] = numbersOf(input);
     if (top.length !== 1 || rest.length === 0) return undefined;
@@ -46,7 +45,6 @@ async function read(input: Input): Promise<GraphRead> {
   let vertex = base;
   const start = ([count]: string[]): NumberedGraphBuilder => new NumberedGraphBuilder(input, Number(count), base);
   const builder = await readBelowCounts(input, start, (edges, words) => {
-    if (words.length === 0) return;
     const degree = wholeNumber(words[degreeAt], "the degree");
     if (words.length !== degreeAt + 1 + step * degree)
       throw new InputError(`in LAD a line opens with its number of neighbours, but ${degree} is not this line's`);

@@ -18,7 +18,7 @@ export class MatrixEntries {
   ) {
     builder.isTwoWay = shape === "full" && rows === builder.order;
     this.column = this.firstColumn();
-    this.settle();
+    this.advance();
   }
 
   add(entry: string): void {
@@ -27,7 +27,11 @@ export class MatrixEntries {
     if (!isNumber(entry) && !isMissing(entry)) throw new InputError(`the entry ${quoted(entry)} is not a number`);
     if (Number(entry)) this.builder.add(this.row + this.builder.base, this.column + this.builder.base);
     this.column++;
-    this.settle();
+    this.advance();
+  }
+
+  addAll(entries: Iterable<string>): void {
+    for (const entry of entries) this.add(entry);
   }
 
   requireAll(): void {
@@ -40,7 +44,7 @@ export class MatrixEntries {
   }
 
   /** Moves on to the next place that holds an entry. */
-  private settle(): void {
+  private advance(): void {
     while (this.row < this.rows) {
       if (!this.hasDiagonal && this.column === this.row) this.column++;
       if (this.column < (this.shape === "lower" ? this.row + 1 : this.builder.order)) return;

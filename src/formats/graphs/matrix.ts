@@ -11,10 +11,9 @@ import { EdgeListBuilder, type GraphRead, type GraphReader } from "./edge-list-b
 export const matrix: GraphReader<"matrix"> = {
   name: "matrix",
   what: "an adjacency matrix",
-  sample: [",Ana,Bo,Cy,Di\nAna,0,1,1,0\nBo,1,0,1,0\nCy,1,1,0,1\nDi,0,0,1,0\n"],
   recognise(input: Input): Recognition {
     const layout = layoutOf(input);
-    // Three rows of three weights mirror each other too easily.
+    // Three rows of three weights are too often symmetric by chance.
     if (layout !== undefined) return layout.isWeighted && layout.order === 3 ? FIT.fits : FIT.checked;
     const { rows } = gridOf(input);
     const bitRows = rows.filter((row) => row.filter((cell) => cell === "0" || cell === "1").length > 2);
@@ -43,33 +42,36 @@ async function read(input: Input): Promise<GraphRead> {
   const names = header ? [...header] : Array.from({ length: order }, (_, v) => String(v + (base ?? 1)));
   const columns = new Map(header?.map((name, v) => [name, v]));
   const builder = new EdgeListBuilder(input);
-  let above = layout.above;
   let row = 0;
   let lastLine = 0;
   let isTriangle = true;
-  await eachRow(input, (written) => {
-    if (written.length === 0 || above-- > 0) return;
+  const addEntry = (v: number, u: number, cell: string): void => {
+    if (cell === "0") return;
+    if (u !== v && cell !== "-" && isMissing(cell)) input.note(`read ${cell} as a missing value, and so as no edge`);
+    if (isZero(cell)) return;
+    if (!isEntry(cell)) throw new InputError(`the entry in column ${u + 1} is ${quoted(cell)}; expected 0 or 1`);
+    if (!isOne(cell)) input.note("the matrix has entries other than 0 and 1; each but 0 was read as an edge");
+    builder.add(v, u);
+  };
+  const vertexLabelled = (label: string): number => {
+    const v = header ? columns.get(label) : row;
+    if (v === undefined) throw new InputError(`the row ${quoted(label)} has no column of its own`);
+    names[v] = label;
+    columns.delete(label);
+    return v;
+  };
+  // A row may be short in a lower triangle, and in a sheet with names around it, where zeros can be empty cells.
+  const hasEmptyCells = header !== undefined && hasLabels && delimiter !== " ";
+  await eachRow(input, layout.above, (written, isAbove) => {
+    if (written.length === 0 || isAbove) return;
     const cells = matrixRow(written);
-    const entries = cells.slice(hasLabels ? 1 : 0);
+    const entries = cells.slice(Number(hasLabels ?? false));
     if (row === order) throw notSquare(order, "more rows");
-    // A row may be short in a lower triangle, and in a sheet with names around it, where zeros can be empty cells.
     isTriangle &&= entries.length === row + 1;
-    const mayBeShort = isTriangle || (header !== undefined && hasLabels && delimiter !== " ");
-    if (entries.length > order || (entries.length < order && !mayBeShort)) {
+    if (entries.length > order || (entries.length < order && !isTriangle && !hasEmptyCells))
       throw notSquare(order, `${counted(entries.length, "entry", "entries")} in this row`);
-    }
-    const v = hasLabels && header ? columns.get(cells[0]) : row;
-    if (v === undefined) throw new InputError(`the row ${quoted(cells[0])} has no column of its own`);
-    if (hasLabels) names[v] = cells[0];
-    if (hasLabels) columns.delete(cells[0]);
-    entries.forEach((cell, u) => {
-      if (cell === "0") return;
-      if (u !== v && cell !== "-" && isMissing(cell)) input.note(`read ${cell} as a missing value, and so as no edge`);
-      if (isZero(cell)) return;
-      if (!isEntry(cell)) throw new InputError(`the entry in column ${u + 1} is ${quoted(cell)}; expected 0 or 1`);
-      if (!isOne(cell)) input.note("the matrix has entries other than 0 and 1; each but 0 was read as an edge");
-      builder.add(v, u);
-    });
+    const v = hasLabels ? vertexLabelled(cells[0]) : row;
+    for (let u = 0; u < entries.length; u++) addEntry(v, u, entries[u]);
     row++;
     lastLine = input.line;
   });

@@ -1,7 +1,7 @@
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { numbersOf } from "../tables/grid.js";
+import { numbersOf } from "../tables/rows.js";
 import { comesTo, readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
@@ -10,7 +10,6 @@ export const metis: GraphReader<"metis"> = {
   name: "metis",
   what: "METIS",
   extensions: [".graph", ".metis"],
-  sample: ["4 4\n2 3\n1 3\n1 2 4\n3\n"],
   recognise,
   read,
 };
@@ -33,12 +32,11 @@ function recognise(input: Input): Recognition {
     return undefined;
   const isMutual = rest.length > 3 && lists.every((list, v) => list.every((id) => lists[id - 1]?.includes(v + 1)));
   if (!comesTo(input, neighbours.length, 2 * size)) return isMutual ? FIT.fits : FIT.possible;
-  // Rows of one width, which edges have too, are borne out only by naming each other.
+  // An edge list has rows of one width too, so such rows must list each other to count as neighbours.
   const allHave = (width: number): boolean => rest.every((row) => row.length === width);
-  if (allHave(top.length) || (allHave(3) && comesTo(input, rest.length, size))) {
-    return isMutual ? (order === size || top.length > 2 ? FIT.checked : FIT.fits) : FIT.possible;
-  }
-  return FIT.checked;
+  if (!allHave(top.length) && !(allHave(3) && comesTo(input, rest.length, size))) return FIT.checked;
+  if (!isMutual) return FIT.possible;
+  return order === size || top.length > 2 ? FIT.checked : FIT.fits;
 }
 
 async function read(input: Input): Promise<GraphRead> {
@@ -51,10 +49,11 @@ async function read(input: Input): Promise<GraphRead> {
     weights = weightsOf(counts.map(Number));
     return builder;
   };
-  const builder = await readBelowCounts(input, start, (edges, words) => {
+  const addNeighbours = (edges: NumberedGraphBuilder, words: string[]): void => {
     vertex++;
     for (let i = weights.skipped; i < words.length; i += weights.step)
       edges.add(vertex, wholeNumber(words[i], "a neighbour"));
-  });
+  };
+  const builder = await readBelowCounts(input, start, addNeighbours, { visitsBlankLines: true });
   return builder.finish();
 }

@@ -3,8 +3,8 @@ import { counted } from "../../support/text.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isNumber, wholeNumber } from "../input/text.js";
-import { numbersOf } from "../tables/grid.js";
-import { addEdge, areWithin, comesTo, readBelowCounts } from "./below-counts.js";
+import { numbersOf } from "../tables/rows.js";
+import { areWithin, comesTo, readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 import { MatrixEntries } from "./matrix-entries.js";
 
@@ -12,7 +12,6 @@ import { MatrixEntries } from "./matrix-entries.js";
 export const mtx: GraphReader<"mtx"> = {
   name: "mtx",
   what: "Matrix Market",
-  sample: ["%%MatrixMarket matrix coordinate pattern symmetric\n4 4 4\n2 1\n3 1\n3 2\n4 3\n"],
   recognise(input: Input): Recognition {
     if (bannerOf(input) !== "") return FIT.marked;
     const [top = [], ...rest] = numbersOf(input);
@@ -46,13 +45,12 @@ async function read(input: Input): Promise<GraphRead> {
   };
   const isZero = (word: string): boolean => isNumber(word) && Number(word) === 0;
   const builder = await readBelowCounts(input, start, (edges, words) => {
-    if (words.length === 0) return;
-    if (array !== undefined) {
-      for (const word of /complex/.test(banner) ? [words.every(isZero) ? "0" : "1"] : words) array.add(word);
-    } else if (words.length > 2 && words.slice(2).every(isZero)) {
+    const isComplex = banner.includes("complex");
+    if (array !== undefined) array.addAll(isComplex ? [String(Number(!words.every(isZero)))] : words);
+    else if (words.length > 2 && words.slice(2).every(isZero)) {
       for (const end of words.slice(0, 2)) edges.vertex(wholeNumber(end, "a row or a column"));
       zeros++;
-    } else addEdge(edges, words);
+    } else edges.addWords(words);
   });
   array?.requireAll();
   builder.undeclare(zeros);

@@ -10,7 +10,6 @@ export const multiline: GraphReader<"multiline"> = {
   name: "multiline",
   what: "a multiline adjacency list",
   extensions: [".adjlist", ".multiline_adjlist"],
-  sample: ["Ana 2\nBo {}\nCy {}\nBo 1\nCy {}\nCy 1\nDi {}\nDi 0\n"],
   recognise,
   read,
 };
@@ -25,15 +24,13 @@ function nameIn(row: Row, isOwner: boolean): string {
 /** Each degree must lead to the next vertex, and every neighbour must be one of them, unless its data marks it. */
 function recognise(input: Input): Recognition {
   const { rows } = gridOf(input);
-  const hasData = /^\{/.test(
-    rows.find((row) => !/^\d+$/.test(row.at(-1) ?? ""))?.find((cell) => cell.startsWith("{")) ?? "",
-  );
+  const hasData = rows.find((row) => !/^\d+$/.test(row.at(-1) ?? ""))?.some((cell) => cell.startsWith("{"));
   const owners = new Set<string>();
   const neighbours: string[] = [];
   let r = 0;
   while (r < rows.length) {
     const [owner, degree] = [nameIn(rows[r], true), Number(rows[r].at(-1))];
-    if (rows[r].length < 2 || !Number.isInteger(degree) || degree < 0 || owners.has(owner)) return undefined;
+    if (!/. \d+(\.0+)?$/.test(rows[r].join(" ")) || owners.has(owner)) return undefined;
     const names = rows.slice(r + 1, r + 1 + degree).map((row) => nameIn(row, false));
     if (!hasData && (names.includes(owner) || rows.slice(r, r + 1 + degree).some((row) => row.length > 2)))
       return undefined;
@@ -43,16 +40,15 @@ function recognise(input: Input): Recognition {
   }
   if (hasData) return FIT.checked;
   if (!input.headIsWhole) return rows.some((row) => row.length === 1) && owners.size > 1 ? FIT.checked : FIT.possible;
-  return r === rows.length && neighbours.length > 0 && neighbours.every((name) => owners.has(name))
-    ? FIT.checked
-    : undefined;
+  const isWhole = r === rows.length && neighbours.length > 0 && neighbours.every((name) => owners.has(name));
+  return isWhole ? FIT.checked : undefined;
 }
 
 async function read(input: Input): Promise<GraphRead> {
   const builder = new NamedGraphBuilder(input);
   let vertex = 0;
   let left = 0;
-  await eachRow(input, (row) => {
+  await eachRow(input, 0, (row) => {
     if (row.length === 0) return;
     if (left > 0) {
       builder.add(vertex, builder.vertex(nameIn(row, false)));

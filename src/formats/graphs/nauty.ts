@@ -2,7 +2,6 @@ import { InputError } from "../../support/errors.js";
 import { requireVerticesWithin } from "../../support/limits.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
-import { isBlank, isComment, tidy } from "../input/text.js";
 import {
   EdgeListBuilder,
   type GraphRead,
@@ -17,11 +16,10 @@ const BANNER = /^>>(graph|sparse|digraph)6<</i;
 /** What geng says on standard error. */
 const MESSAGE = /^>[AZ] /;
 
-export const graph6: GraphReader<"graph6"> = { name: "graph6", what: "graph6", sample: ["Cx\n"], recognise, read };
+export const graph6: GraphReader<"graph6"> = { name: "graph6", what: "graph6", recognise, read };
 export const sparse6: GraphReader<"sparse6"> = {
   name: "sparse6",
   what: "sparse6",
-  sample: [":CcM\n"],
   recognise,
   read,
 };
@@ -42,7 +40,9 @@ function recognise({ head }: Input): Recognition {
   const body = codes.slice(Math.max(first, 0));
   const share = body.filter(isCode).length / body.length;
   if (first < 0) return share === 1 ? FIT.resembles : undefined;
-  return (first > 0 ? body.every(isSound) && first <= 2 : share > 0.6) ? FIT.marked : undefined;
+  // The header of a sheet is no title, and the short names below it are no graphs.
+  const areTitles = first <= 2 && !codes.slice(0, first).some((line) => /[,;]\S/.test(line));
+  return (first > 0 ? areTitles && body.every(isSound) : share > 0.6) ? FIT.marked : undefined;
 }
 
 /** A line without what a spreadsheet puts around it. */
@@ -55,30 +55,27 @@ function codeIn(line: string): string {
 /** A graph a line, in either code. Each line is checked at once, but graph6 is decoded only when asked for. */
 async function read(input: Input): Promise<GraphStream> {
   let titles = input.head.slice(0, 3).findIndex((line) => !/\s/.test(line));
-  function* graphsIn(lines: readonly string[]): Generator<GraphRead | string> {
-    for (const text of lines) {
-      input.line++;
-      const line = tidy(text);
-      if (isBlank(line) || isComment(line) || titles-- > 0 || MESSAGE.test(line)) continue;
-      const code = codeIn(line).replace(BANNER, "");
-      if (code === "") continue;
-      if (/^[;&]/.test(code)) {
-        throw new InputError(
-          "digraph6 and incremental sparse6 are not read; convert them with nauty's underlyingg or copyg",
-        );
-      }
-      if (code.startsWith(":")) yield readSparse6(input, code);
-      else {
-        const { next } = checkGraph6(code);
-        if (code.length > 1 << 20) requireEdgesWithin(countBits(code, next));
-        yield code;
-      }
+  function* graphsIn(lines: Iterable<string>): Generator<GraphRead | string> {
+    for (const line of lines) {
+      const code = titles-- > 0 || MESSAGE.test(line) ? "" : codeIn(line).replace(BANNER, "");
+      if (code !== "") yield graphOf(input, code);
     }
   }
   async function* batches(): AsyncGenerator<Iterable<GraphRead | string>> {
-    for await (const block of input.blocks(MAX_LINE_BYTES)) yield graphsIn(input.linesOf(block));
+    for await (const block of input.blocks(MAX_LINE_BYTES)) yield graphsIn(input.contentLinesOf(block));
   }
   return { input, batches: batches() };
+}
+
+function graphOf(input: Input, code: string): GraphRead | string {
+  if (/^[;&]/.test(code))
+    throw new InputError(
+      "digraph6 and incremental sparse6 are not read; convert them with nauty's underlyingg or copyg",
+    );
+  if (code.startsWith(":")) return readSparse6(input, code);
+  const { next } = checkGraph6(code);
+  if (code.length > 1 << 20) requireEdgesWithin(countBits(code, next));
+  return code;
 }
 
 /** Throws unless the line is graph6. Returns the number of vertices, and where the edges begin. */

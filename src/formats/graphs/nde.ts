@@ -2,8 +2,8 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { areDistinct, numbersOf } from "../tables/grid.js";
-import { addEdge, readBelowCounts } from "./below-counts.js";
+import { areDistinct, numbersOf } from "../tables/rows.js";
+import { readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** Nodes, degrees, edges: the number of vertices, each vertex with its degree, and then the edges. */
@@ -11,7 +11,6 @@ export const nde: GraphReader<"nde"> = {
   name: "nde",
   what: "nde, with each vertex's degree above the edges",
   extensions: [".nde"],
-  sample: ["4\n0 2\n1 2\n2 3\n3 1\n0 1\n0 2\n1 2\n2 3\n"],
   recognise(input: Input): Recognition {
     const [top = [], ...rest] = numbersOf(input);
     const [degrees, edges] = [rest.slice(0, top[0]), rest.slice(top[0])];
@@ -36,8 +35,7 @@ async function read(input: Input): Promise<GraphRead> {
   const degrees: number[][] = [];
   const start = ([order]: string[]): NumberedGraphBuilder => new NumberedGraphBuilder(input, Number(order));
   const builder = await readBelowCounts(input, start, (edges, words) => {
-    if (words.length === 0) return;
-    if (degrees.length === edges.order) addEdge(edges, words);
+    if (degrees.length === edges.order) edges.addWords(words);
     else degrees.push([edges.vertex(wholeNumber(words[0], "a vertex")), wholeNumber(words[1], "its degree")]);
   });
   if (degrees.length < builder.order || !areDegrees(degrees, builder.ends.view())) {

@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { isComment, quoted, tidy, wholeNumber } from "../input/text.js";
+import { quoted, wholeNumber } from "../input/text.js";
 import { type GraphRead, type GraphReader, type GraphStream, NumberedGraphBuilder } from "./edge-list-builder.js";
 import { MatrixEntries } from "./matrix-entries.js";
 
@@ -9,7 +9,6 @@ import { MatrixEntries } from "./matrix-entries.js";
 export const showg: GraphReader<"showg"> = {
   name: "showg",
   what: "the output of showg",
-  sample: ["Graph 1, order 4.\n  0 : 1 2;\n  1 : 0 2;\n  2 : 0 1 3;\n  3 : 2;\n"],
   recognise,
   read,
 };
@@ -48,36 +47,34 @@ async function read(input: Input): Promise<GraphStream> {
     input.head.slice(0, 4).findIndex((line) => BANNER.test(line) || DREADNAUT.test(line)),
   );
   const cutShort = (): InputError => new InputError("the graph ends too soon; the file may be cut short");
-  function* graphsIn(lines: readonly string[]): Generator<GraphRead> {
-    for (const text of lines) {
-      input.line++;
-      let line = tidy(text);
-      if (line === "" || isComment(line) || titles-- > 0 || /^(!|\$\$|>[AZ] )/.test(line)) continue;
-      const dreadnaut = DREADNAUT.exec(line);
-      const banner = BANNER.exec(line) ?? (order === undefined ? /^(\d+)$/.exec(line) : null);
-      if ((dreadnaut ?? banner) !== null && order !== undefined) throw cutShort();
-      if (dreadnaut !== null) {
-        order = Number(dreadnaut[1]);
-        body = listsOf(input, order, dreadnaut[2] === undefined ? undefined : Number(dreadnaut[2]));
-        line = line.slice(dreadnaut[0].length);
-      } else if (banner !== null) {
-        order = Number(banner[1]);
-        // The lines of a graph with no pair of vertices, if it has any, say nothing.
-        if (order < 2) yield new NumberedGraphBuilder(input, order, 0).finish();
-        if (order < 2) order = undefined;
-        continue;
-      } else if (body === undefined) {
-        if (order === undefined && /^(\d+ : ;|0|[01] 0)$/.test(line)) continue;
-        [body, line] = bodyOf(input, order, line);
-        order = body.builder.order;
-      }
-      if (!body.take(line)) continue;
-      yield body.builder.finish();
-      [order, body] = [undefined, undefined];
+  /** Takes the order that stands above a graph. Returns the graph if that is all of it. */
+  const takeOrder = (count: string): GraphRead | undefined => {
+    if (order !== undefined) throw cutShort();
+    // A graph with no pair of vertices is known from its order alone.
+    if (Number(count) < 2) return new NumberedGraphBuilder(input, Number(count), 0).finish();
+    order = Number(count);
+    return undefined;
+  };
+  /** Returns the graph that this line completes, if any. */
+  const takeLine = (line: string): GraphRead | undefined => {
+    const banner = BANNER.exec(line) ?? (order === undefined ? /^(\d+)$/.exec(line) : null);
+    if (banner !== null) return takeOrder(banner[1]);
+    if (order === undefined && /^(\d+ : ;|[01] 0)$/.test(line)) return undefined;
+    if (order !== undefined && DREADNAUT.test(line)) throw cutShort();
+    const [current, data] = body === undefined ? bodyOf(input, order, line) : [body, line];
+    [order, body] = [current.builder.order, current];
+    if (!current.take(data)) return undefined;
+    [order, body] = [undefined, undefined];
+    return current.builder.finish();
+  };
+  function* graphsIn(lines: Iterable<string>): Generator<GraphRead> {
+    for (const line of lines) {
+      const graph = titles-- > 0 || /^(!|\$\$|>[AZ] )/.test(line) ? undefined : takeLine(line);
+      if (graph !== undefined) yield graph;
     }
   }
   async function* batches(): AsyncGenerator<Iterable<GraphRead>> {
-    for await (const block of input.blocks()) yield graphsIn(input.linesOf(block));
+    for await (const block of input.blocks()) yield graphsIn(input.contentLinesOf(block));
     if (order !== undefined) throw cutShort();
   }
   return { input, batches: batches() };
@@ -85,6 +82,9 @@ async function read(input: Input): Promise<GraphStream> {
 
 /** The layout that a graph's first line shows, and what is left of that line. */
 function bodyOf(input: Input, order: number | undefined, line: string): [Body, string] {
+  const [command, size, first] = DREADNAUT.exec(line) ?? [];
+  if (command !== undefined)
+    return [listsOf(input, Number(size), first === undefined ? undefined : Number(first)), line.slice(command.length)];
   const counts = /^(\d+) +(\d+)( \d+)?$/.exec(line);
   if (order !== undefined && line.includes(":")) return [listsOf(input, order, Number.parseInt(line, 10)), line];
   if (order !== undefined && BITS.test(line)) return [matrixOf(input, order, line), line];
@@ -97,15 +97,18 @@ function listsOf(input: Input, order: number, first: number = input.options.base
   const builder = new NumberedGraphBuilder(input, order, first === 0 ? 0 : 1);
   const shift = Math.max(first - 1, 0);
   let vertex = first;
+  const addNeighbour = (id: number): void => {
+    if (id === order && first === 0)
+      throw new InputError(`there is no vertex ${order}; if the vertices count from 1, give --base 1`);
+    builder.add(vertex - shift, id - shift);
+    builder.isTwoWay ||= id < vertex;
+  };
   const take = (line: string): boolean => {
     for (const [token, id, colon] of line.matchAll(/(\d+)\s*(:)?|[^\s,]/g)) {
+      if (token === ".") return true;
       if (token === ";") vertex++;
-      else if (token === ".") return true;
       else if (colon !== undefined) vertex = Number(id);
-      else if (wholeNumber(id ?? token, "a neighbour") === order && first === 0)
-        throw new InputError(`there is no vertex ${order}; if the vertices count from 1, give --base 1`);
-      else builder.add(vertex - shift, Number(id) - shift);
-      builder.isTwoWay ||= Number(id) < vertex;
+      else addNeighbour(wholeNumber(id ?? token, "a neighbour"));
     }
     return vertex >= first + order && order > 0;
   };
@@ -117,7 +120,7 @@ function matrixOf(input: Input, order: number, firstRow: string): Body {
   const isFull = firstRow.replaceAll(" ", "").length === order;
   const entries = new MatrixEntries(builder, isFull ? "full" : "upper", isFull);
   const take = (line: string): boolean => {
-    for (const bit of line.replaceAll(" ", "")) entries.add(bit);
+    entries.addAll(line.replaceAll(" ", ""));
     return entries.row === order;
   };
   return { take, builder };
@@ -128,8 +131,7 @@ function edgesOf(input: Input, order: number, size: number): Body {
   builder.usualBase = 0;
   const take = (line: string): boolean => {
     const ends = line.match(/\S+/g) ?? [];
-    for (let i = 0; i < ends.length; i += 2)
-      builder.add(wholeNumber(ends[i], "a vertex"), wholeNumber(ends[i + 1], "a vertex"));
+    for (let i = 0; i < ends.length; i += 2) builder.addWords(ends.slice(i, i + 2));
     return builder.listed >= size;
   };
   return { take, builder };

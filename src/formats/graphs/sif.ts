@@ -1,7 +1,6 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { isBlank, tidy } from "../input/text.js";
 import { cellsOf, type Row } from "../tables/grid.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
@@ -10,7 +9,6 @@ export const sif: GraphReader<"sif"> = {
   name: "sif",
   what: "SIF, with a kind of link after each line's first vertex",
   extensions: [".sif"],
-  sample: ["Ana knows Bo Cy\nBo knows Cy\nCy helps Di\n"],
   recognise,
   read,
 };
@@ -46,12 +44,10 @@ function recognise(input: Input): Recognition {
 async function read(input: Input): Promise<GraphRead> {
   const builder = new NamedGraphBuilder(input);
   const split = splitterOf(input);
-  await input.eachLine((text) => {
-    const line = tidy(text);
-    if (isBlank(line) || input.isComment(line)) return;
+  await input.eachContentLine((line) => {
     const [vertex, kind, ...others] = split(line);
     if (kind !== undefined && others.length === 0) throw new InputError("in SIF, a kind of link has a vertex after it");
-    if (vertex !== undefined) builder.link(vertex, others, line);
+    if (vertex !== undefined) builder.addNeighbours(vertex, others, line);
   });
   return builder.finish();
 }

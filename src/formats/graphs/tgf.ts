@@ -1,7 +1,8 @@
 import { FIT, type Recognition } from "../detect/format.js";
+import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isComment, plainText, tidy } from "../input/text.js";
-import { areDistinct } from "../tables/grid.js";
+import { plainText, tidy } from "../input/text.js";
+import { areDistinct } from "../tables/rows.js";
 import type { GraphRead, GraphReader } from "./edge-list-builder.js";
 import { NodeLinkBuilder } from "./node-link-builder.js";
 
@@ -10,7 +11,6 @@ export const tgf: GraphReader<"tgf"> = {
   name: "tgf",
   what: "the Trivial Graph Format",
   extensions: [".tgf"],
-  sample: ["1 Ana\n2 Bo\n3 Cy\n4 Di\n#\n1 2\n1 3\n2 3\n3 4\n"],
   recognise(input: Input): Recognition {
     const lines = input.top.map(tidy).filter((line) => line === "#" || (line !== "" && !isComment(line)));
     const rows = lines.map((line) => line.split(/\s+/, 2));

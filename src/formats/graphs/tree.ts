@@ -7,12 +7,11 @@ import { EdgeListBuilder, type GraphRead, type GraphReader, NamedGraphBuilder } 
 import { NodeLinkBuilder } from "./node-link-builder.js";
 
 /** Nodes and edges, as networkx, graphology, D3 and Cytoscape hold them; a list of edges; neighbours; or a matrix. */
-export function graphIn<Name extends string>(syntax: Syntax<Name>, sample: string): GraphReader<Name> {
+export function graphTreeFormat<Name extends string>(syntax: Syntax<Name>): GraphReader<Name> {
   return {
     name: syntax.name,
     what: `a graph in ${syntax.what}`,
     extensions: syntax.extensions,
-    sample: [sample],
     recognise: syntax.recognise,
     read: async (input) => graphOf(input, await syntax.parse(input, new NameTable())),
   };
@@ -47,7 +46,7 @@ function graphOf(input: Input, root: Value): GraphRead {
   const inner =
     ["elements", "graph", "graphs"].map((key) => root.get(key)).find((value) => (value?.size ?? 0) > 3) ??
     (parts.length === 1 ? parts[0] : undefined);
-  if (inner === undefined) throw root.fault(`found no "edges" or "links"; ${SHAPES}`);
+  if (inner === undefined) throw root.error(`unknown layout: found no "edges" or "links"; ${SHAPES}`);
   const only =
     inner.isList && inner.size === 3 + (inner.items().next().value?.size ?? 0) ? inner.items().next().value : undefined;
   return graphOf(input, only?.get("nodes") === undefined ? inner : only);
@@ -57,14 +56,13 @@ function nodesAndEdges(input: Input, root: Value, edges?: Value, adjacency?: Val
   const builder = new NodeLinkBuilder(input);
   const keys = Array.from(root.entries(), ([key]) => key.text);
   const twice = [...NODE_KEYS, ...EDGE_KEYS].find((key) => keys.indexOf(key) !== keys.lastIndexOf(key));
-  if (twice !== undefined) throw root.fault(`the key "${twice}" is given twice; keep one`);
+  if (twice !== undefined) throw root.error(`the key "${twice}" is given twice; keep one`);
   const given = [...NODE_KEYS, "n"].map((key) => root.get(key));
   const nodes =
     given.find((value) => value?.isScalar === false) ?? given.find((value) => /^\d+$/.test(value?.text ?? ""));
   builder.edges.isDirected =
     /^true$/i.test(root.get("directed")?.text ?? "") || (root.get("options") ?? root).get("type")?.text === "directed";
-  if (nodes?.isList) for (const node of nodes.items()) addNode(builder, node);
-  for (const [id, node] of nodes?.entries() ?? []) builder.node(id.text, field(node, "label"));
+  if (nodes !== undefined) addNodes(builder, nodes);
   for (const edge of edges?.items() ?? []) addEdge(builder, edge);
   // In networkx's adjacency form, the i-th list holds the neighbours of the i-th node.
   for (const [place, list] of [...(edges === undefined ? (adjacency?.items() ?? []) : [])].entries()) {
@@ -72,14 +70,21 @@ function nodesAndEdges(input: Input, root: Value, edges?: Value, adjacency?: Val
     for (const other of list.items()) builder.edge(builder.idAt(place), nameOf(other));
   }
   input.line = root.line;
-  if (nodes?.isScalar) {
-    const order = Number(nodes.text);
-    requireVerticesWithin(order);
-    const first = input.options.base ?? (builder.mentions("0") || !builder.mentions(nodes.text) ? 0 : 1);
-    for (let v = 0; v < order; v++) builder.node(String(v + first));
-  }
+  if (nodes?.isScalar) addNumberedNodes(builder, Number(nodes.text), input.options.base);
   input.line = 0;
   return builder.finish(true);
+}
+
+function addNodes(builder: NodeLinkBuilder, nodes: Value): void {
+  if (nodes.isList) for (const node of nodes.items()) addNode(builder, node);
+  for (const [id, node] of nodes.entries()) builder.node(id.text, field(node, "label"));
+}
+
+/** Declares the nodes of a file that gives only their number, once the edges have shown where they start. */
+function addNumberedNodes(builder: NodeLinkBuilder, order: number, base?: number): void {
+  requireVerticesWithin(order);
+  const first = base ?? (builder.mentions("0") || !builder.mentions(String(order)) ? 0 : 1);
+  for (let v = 0; v < order; v++) builder.node(String(v + first));
 }
 
 /** D3 puts whole nodes at the ends of a link. */
@@ -141,41 +146,48 @@ function addEdge(builder: NodeLinkBuilder, edge: Value, ends = endsOf(edge) ?? [
 /** A bare list: a matrix of 0 and 1, the neighbours of vertex 0, 1, …, edges, or Cytoscape's nodes and edges together. */
 function tableOf(input: Input, list: Value): GraphRead {
   const rows = [...list.items()];
-  const { base } = input.options;
   if (rows.some((row) => row.isScalar))
-    throw list.fault("a list must hold edges, such as [[1, 2], [2, 3]], or the rows of a matrix");
+    throw list.error("a list must hold edges, such as [[1, 2], [2, 3]], or the rows of a matrix");
   const isNumbers = (row: Value): boolean =>
     row.isList && [...row.items()].every(({ text }) => /^([\d.]+|true|false)$/i.test(text));
   const table =
     rows.length <= 2 ** 20 && rows.every(isNumbers)
       ? rows.map((row) => Array.from(row.items(), (item) => Number(item.plain())))
       : [];
+  const graph = table.length > 0 ? adjacencyOf(list, table) : undefined;
+  if (graph !== undefined) return graph;
+  const builder = new NodeLinkBuilder(input);
+  for (const row of rows) {
+    const ends = row.get("group")?.text === "nodes" ? undefined : endsOf(row);
+    if (ends === undefined && fieldsOf(row).get("id") !== undefined) addNode(builder, row);
+    else if (ends !== undefined && ends.length > 3) throw row.error("an edge has two ends and at most a weight");
+    else addEdge(builder, row, ends);
+  }
+  input.line = 0;
+  return builder.finish();
+}
+
+/** Rows of numbers as an adjacency matrix or as each vertex's neighbours. Undefined if they are neither. */
+function adjacencyOf(list: Value, table: readonly (readonly number[])[]): GraphRead | undefined {
+  const { input } = list.tree;
   const isSquare = table.every((row) => row.length === table.length);
   const areBits = table.every((row) => row.every((entry) => entry === 0 || entry === 1));
   const isMatrix = isSquare && (areBits || (table.length > 3 && table.every((row, v) => row[v] === 0)));
   const listsBack = (first: number): boolean =>
     table.some((row) => row.length > 0) &&
     table.every((row, v) => row.every((u) => u !== v + first && table[u - first]?.includes(v + first)));
-  const first = isMatrix ? (base ?? 1) : ([0, 1] as const).find(listsBack);
-  if (table.length > 0 && first !== undefined) {
-    const builder = new EdgeListBuilder(input);
-    builder.isTwoWay = true;
-    for (const [v, row] of table.entries()) {
-      for (const [i, entry] of row.entries())
-        if (!isMatrix || entry !== 0) builder.add(v, isMatrix ? i : entry - first);
-    }
-    return { ...builder.graph(table.map((_, v) => String(v + first))), base: first };
+  const base = isMatrix ? (input.options.base ?? 1) : ([0, 1] as const).find(listsBack);
+  if (base === undefined) {
+    if (areBits && table.some((row) => row.length !== 2)) throw list.error("the matrix is not square");
+    return undefined;
   }
-  if (areBits && table.some((row) => row.length !== 2)) throw list.fault("the matrix is not square");
-  const builder = new NodeLinkBuilder(input);
-  for (const row of rows) {
-    const ends = row.get("group")?.text === "nodes" ? undefined : endsOf(row);
-    if (ends === undefined && fieldsOf(row).get("id") !== undefined) addNode(builder, row);
-    else if (ends !== undefined && ends.length > 3) throw row.fault("an edge has two ends and at most a weight");
-    else addEdge(builder, row, ends);
+  const builder = new EdgeListBuilder(input);
+  builder.isTwoWay = true;
+  for (const [v, row] of table.entries()) {
+    const neighbours = isMatrix ? [...row.keys()].filter((u) => row[u] !== 0) : row.map((id) => id - base);
+    for (const u of neighbours) builder.add(v, u);
   }
-  input.line = 0;
-  return builder.finish();
+  return { ...builder.graph(table.map((_, v) => String(v + base))), base };
 }
 
 /** The neighbours in a list or a set, in pairs with weights, or as the keys of a map. */
@@ -187,15 +199,15 @@ function* neighboursIn(vertex: Value, value: Value): Generator<Value> {
 /** Some neighbour must be a key too, since any map of lists would otherwise pass. Unless `isLax`, all of them must. */
 function isNeighbourMap(map: Value, isLax = false): boolean {
   const owners = new Set(Array.from(map.entries(), ([key]) => key.text));
-  let meet = false;
+  let namesKey = false;
   for (const [key, value] of map.entries()) {
     if (value.isScalar && !value.isNull) return false;
     for (const other of neighboursIn(key, value)) {
       if (other.isMap || (!isLax && !owners.has(other.text))) return false;
-      meet ||= owners.has(other.text);
+      namesKey ||= owners.has(other.text);
     }
   }
-  return meet;
+  return namesKey;
 }
 
 function neighboursOf(input: Input, map: Value): GraphRead {

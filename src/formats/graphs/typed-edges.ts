@@ -1,5 +1,6 @@
 import { InputError } from "../../support/errors.js";
-import { isBlank, isComment, plainText, quoted } from "../input/text.js";
+import { isComment } from "../input/comments.js";
+import { isBlank, plainText, quoted } from "../input/text.js";
 
 const NAME = String.raw`"(?:[^"]|"")+"|[^\s",;(){}[\]<>–—→↔-]+`;
 const LINK = String.raw`\s*(?:<?--?>?|[–—→↔])\s*|\s*,\s*|\s+`;

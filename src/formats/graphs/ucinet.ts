@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { FIT } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { isComment, plainText, quoted, tidy, wholeNumber } from "../input/text.js";
+import { plainText, quoted, wholeNumber } from "../input/text.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder, VertexNames } from "./edge-list-builder.js";
 import { MatrixEntries } from "./matrix-entries.js";
 
@@ -9,7 +9,6 @@ import { MatrixEntries } from "./matrix-entries.js";
 export const ucinet: GraphReader<"ucinet"> = {
   name: "ucinet",
   what: "UCINET's DL",
-  sample: ["DL n=4\nformat = edgelist1\nlabels:\nAna,Bo,Cy,Di\ndata:\n1 2\n1 3\n2 3\n3 4\n"],
   recognise: ({ head }) =>
     /^(.*\n)?dl[\s,]+(n[rcm]?|format|labels)\b[\s=:]+\w/i.test(head.slice(0, 4).join("\n").slice(0, 400)) &&
     head.some((line) => /^data\s*:|\bn\s*=/i.test(line))
@@ -27,9 +26,7 @@ function wordsIn(text: string): string[] {
 async function read(input: Input): Promise<GraphRead> {
   let header = "";
   let data: ReturnType<typeof dataBelow> | undefined;
-  await input.eachLine((text) => {
-    const line = tidy(text);
-    if (isComment(line)) return;
+  await input.eachContentLine((line) => {
     if (data !== undefined) return data.take(wordsIn(line));
     const start = /(^|\s)data\s*:/i.exec(line);
     header += `${line.slice(0, start?.index)}\n`;
@@ -74,18 +71,18 @@ function dataBelow(input: Input, header: string): { take(words: string[]): void;
   // Embedded labels stand above a matrix, and again in front of each row.
   let headings = isEmbedded ? builder.order : 0;
   let labelledRows = 0;
+  const takeEntry = (entries: MatrixEntries, word: string): void => {
+    if (headings-- > 0) labels.numberOf(word);
+    else if (!isEmbedded || labelledRows > entries.row || labelledRows === builder.order) entries.add(word);
+    else if (vertexOf(word) !== ++labelledRows)
+      throw new InputError(`the row ${quoted(word)} is not in its column's place`);
+  };
+  const addEdges = ([vertex, ...others]: number[]): void => {
+    for (const other of others) builder.add(vertex, other);
+  };
   const take = (words: string[]): void => {
-    if (matrix === undefined) {
-      const [vertex, ...others] = words.slice(0, isList ? undefined : 2).map((word) => builder.vertex(vertexOf(word)));
-      for (const other of others) builder.add(vertex, other);
-      return;
-    }
-    for (const word of words) {
-      if (headings-- > 0) labels.numberOf(word);
-      else if (!isEmbedded || labelledRows > matrix.row || labelledRows === builder.order) matrix.add(word);
-      else if (vertexOf(word) !== ++labelledRows)
-        throw new InputError(`the row ${quoted(word)} is not in its column's place`);
-    }
+    if (matrix !== undefined) for (const word of words) takeEntry(matrix, word);
+    else addEdges(words.slice(0, isList ? undefined : 2).map((word) => builder.vertex(vertexOf(word))));
   };
   const finish = (): GraphRead => {
     matrix?.requireAll();

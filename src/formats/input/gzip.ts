@@ -1,4 +1,4 @@
-import { Gunzip } from "fflate/browser";
+import { type FlateError, FlateErrorCode, Gunzip } from "fflate/browser";
 import { InputError, messageOf, SizeLimitError } from "../../support/errors.js";
 import { asCharacters, joined } from "./bytes.js";
 
@@ -48,23 +48,24 @@ export async function* gunzip(
     [memberStart, crc] = [unpackedBytes, -1];
   };
 
+  /** Returns false at the first bytes that are not gzip, which may follow the last member. */
+  const push = (step: Uint8Array): boolean => {
+    packedBytes += step.length;
+    recent = joined([recent.subarray(-STEP_BYTES), step]);
+    try {
+      stream.push(step);
+    } catch (error) {
+      if ((error as FlateError).code === FlateErrorCode.InvalidHeader && unpackedBytes > 0) return false;
+      throw error instanceof InputError ? error : damaged(messageOf(error));
+    }
+    if (unpackedBytes <= FREE_BYTES + MAX_RATIO * packedBytes) return true;
+    throw new SizeLimitError(
+      `the gzip data expands to more than ${MAX_RATIO} times its size; if that is meant, unpack it with gunzip first`,
+    );
+  };
   unpacking: for await (const chunk of packed) {
     for (let at = 0; at < chunk.length; at += STEP_BYTES) {
-      const step = chunk.slice(at, at + STEP_BYTES);
-      packedBytes += step.length;
-      recent = joined([recent.subarray(-STEP_BYTES), step]);
-      try {
-        stream.push(step);
-      } catch (error) {
-        // What follows the last member need not be gzip.
-        if (/invalid gzip data/.test(messageOf(error)) && unpackedBytes > 0) break unpacking;
-        throw error instanceof InputError ? error : damaged(messageOf(error));
-      }
-      if (unpackedBytes > FREE_BYTES + MAX_RATIO * packedBytes) {
-        throw new SizeLimitError(
-          `the gzip data expands to more than ${MAX_RATIO} times its size; if that is meant, unpack it with gunzip first`,
-        );
-      }
+      if (!push(chunk.slice(at, at + STEP_BYTES))) break unpacking;
       if (unpackedBytes <= MAX_RATIO * packedBytes) yield* held.splice(0);
     }
   }

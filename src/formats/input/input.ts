@@ -1,7 +1,8 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
 import { asCharacters, ByteStream, CR, joined, LF, type Source } from "./bytes.js";
+import { hasHashedNames, hasTrailingComments, isComment, withoutTrailingComment } from "./comments.js";
 import { fromEither, fromUtf8, markedEncoding, refuseOtherFiles, transcoded } from "./encoding.js";
-import { isBlank, isComment, tidy } from "./text.js";
+import { isBlank, tidy } from "./text.js";
 
 /** What every reader takes. */
 export interface InputOptions {
@@ -22,12 +23,19 @@ export interface ReadingFlags {
 
 type Options = InputOptions & ReadingFlags & { readonly maxPairs?: number };
 
+/** No format fits most of the file, so that no single row is to blame. */
+export class UnknownLayoutError extends InputError {
+  constructor(reason: string) {
+    super(`unknown layout: ${reason}`);
+  }
+}
+
 /** How many lines of titles and notes may stand above the data. */
 export const MAX_TITLES = 12;
 
 const HEAD_BYTES = 1 << 16;
 const MAX_HEAD_BYTES = 1 << 22;
-/** Every format looks at the head. That is all of a short file, whose counts can then be checked, and a little of a long one. */
+/** Formats are detected from the whole of a short file, whose counts can then be checked, and a sample of a long one. */
 const WHOLE_LINES = 2000;
 const SAMPLE_LINES = 250;
 const SAMPLE_LENGTH = 1 << 13;
@@ -38,9 +46,7 @@ const LINE_END = /\r\n|\r|\n/;
 /** Binary DIMACS opens with the length of a preamble of `c` and `p` lines. */
 const BINARY_DIMACS = /^ *\d+ *\r?\n(c\s|p +(edges?|col|clq) +\d)/;
 
-/** A row whose second cell is a name such as #tag. */
-const HASHED_NAME =
-  /^(#?[^\s#,;][^,;\t]*[,;\t] ?"?#(?!N\/?A\b)[\p{L}_][^\s,;!?]*([,;\t]|$)|\S+ #[\p{L}_]\S*( [\d.]+)?$)/u;
+const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;
 
 const located = new WeakSet<Error>();
 
@@ -59,6 +65,9 @@ export class Input {
   headIsWhole = false;
   isBinaryDimacs = false;
   private hasHashedNames = false;
+  private hasTrailingComments = false;
+  /** Whether a flag or a banner has settled the format. */
+  private isCertain = false;
   private whole: Uint8Array | undefined;
 
   constructor(
@@ -90,15 +99,20 @@ export class Input {
   }
 
   /** The opened file for another reader, under further flags. Unless it is held, only one of them may read it. */
-  reread(choices: ReadingFlags): Input {
-    const options = { ...this.options, ...choices };
+  reread(flags: ReadingFlags, isCertain = false): Input {
+    const options = { ...this.options, ...flags };
     const bytes = this.whole === undefined ? this.bytes : new ByteStream(this.whole);
-    return Object.assign(new Input("", options), this, { options, bytes, notes: [...this.notes] });
+    return Object.assign(new Input("", options), this, { options, bytes, isCertain, notes: [...this.notes] });
   }
 
   /** In a file that shows names such as #tag, only a # with a space after it opens a comment. */
   isComment(trimmedLine: string): boolean {
     return isComment(trimmedLine) && !(this.hasHashedNames && /^#[^\s#]/.test(trimmedLine));
+  }
+
+  /** Whether the line is neither blank nor a comment. */
+  isContent(trimmedLine: string): boolean {
+    return !isBlank(trimmedLine) && !this.isComment(trimmedLine);
   }
 
   /** Opens the file, runs `read`, and closes it. */
@@ -132,28 +146,32 @@ export class Input {
     const encoding = this.options.encoding ?? markedEncoding(start);
     if (encoding !== undefined) this.bytes = new ByteStream(transcoded(this.bytes, encoding));
     while (asCharacters(await this.bytes.peek(3)) === "\xef\xbb\xbf") await this.bytes.take(3);
-    await this.readHead();
-  }
-
-  private async readHead(): Promise<void> {
     for (let length = HEAD_BYTES; ; length *= 8) {
       const bytes = await this.bytes.peek(length);
-      if (bytes.includes(0)) throw new InputError("this is not a text file, or it is damaged: it holds zero bytes");
-      this.top = (fromUtf8(bytes) ?? fromEither(bytes)).split(LINE_END);
-      if (bytes.length === length && this.top.length > 2) this.top.pop();
-      const lines = this.top.map(tidy);
-      this.hasHashedNames = lines.some((line) => line.includes("#") && HASHED_NAME.test(line.slice(0, 200)));
-      const filled = lines.filter((line) => !this.isComment(line) && !isBlank(line));
-      // Long runs of other formats' comments must not crowd out what follows them.
-      const first = filled.findIndex((line) => !/^(c(\s|$)|%)/i.test(line));
-      const start = Math.max(first, 0);
-      this.headIsWhole = bytes.length < length && filled.length <= start + WHOLE_LINES;
-      let end = start;
-      for (let size = 0; end < start + SAMPLE_LINES && (size < SAMPLE_LENGTH || end < start + 4); end++)
-        size += filled[end]?.length ?? 0;
-      this.head = this.headIsWhole ? filled : filled.slice(0, end);
-      if (bytes.length < length || length >= MAX_HEAD_BYTES || (first >= 0 && filled.length > first + 2)) return;
+      const isEnough = this.takeHead(bytes, bytes.length < length);
+      if (isEnough || bytes.length < length || length >= MAX_HEAD_BYTES) return;
     }
+  }
+
+  /** Sets `top` and `head` from the first bytes. Returns whether these hold enough data to tell the format. */
+  private takeHead(bytes: Uint8Array, isWholeFile: boolean): boolean {
+    if (bytes.includes(0)) throw new InputError("this is not a text file, or it is damaged: it holds zero bytes");
+    const written = (fromUtf8(bytes) ?? fromEither(bytes)).split(LINE_END);
+    if (!isWholeFile && written.length > 2) written.pop();
+    this.hasTrailingComments = hasTrailingComments(written);
+    this.top = this.hasTrailingComments ? written.map(withoutTrailingComment) : written;
+    const lines = this.top.map(tidy);
+    this.hasHashedNames = hasHashedNames(lines);
+    const filled = lines.filter((line) => this.isContent(line));
+    // A long run of comments in DIMACS or Matrix Market must not crowd out what follows it.
+    const first = filled.findIndex((line) => !/^(c(\s|$)|%)/i.test(line));
+    const start = Math.max(first, 0);
+    this.headIsWhole = isWholeFile && filled.length <= start + WHOLE_LINES;
+    let end = start;
+    for (let size = 0; end < start + SAMPLE_LINES && (size < SAMPLE_LENGTH || end < start + 4); end++)
+      size += filled[end]?.length ?? 0;
+    this.head = this.headIsWhole ? filled : filled.slice(0, end);
+    return first >= 0 && filled.length > first + 2;
   }
 
   requireContent(): void {
@@ -170,13 +188,11 @@ export class Input {
     for await (const whole of this.bytes) {
       const chunk: Uint8Array = afterCr && whole[0] === LF ? whole.subarray(1) : whole;
       afterCr = chunk.at(-1) === CR;
-      let end = chunk.length;
-      while (end > 0 && chunk[end - 1] !== LF && chunk[end - 1] !== CR) end--;
+      const end = chunk.findLastIndex(isLineEnd) + 1;
       if (end > 0) {
         // Only the line that was split is copied.
-        let split = 0;
-        while (chunk[split] !== LF && chunk[split] !== CR) split++;
-        split += chunk[split] === CR && chunk[split + 1] === LF ? 2 : 1;
+        const firstEnd = chunk.findIndex(isLineEnd);
+        const split = firstEnd + 1 + Number(chunk[firstEnd] === CR && chunk[firstEnd + 1] === LF);
         yield joined([...unfinished, chunk.subarray(0, split)]);
         if (split < end) yield chunk.subarray(split, end);
         unfinished = [];
@@ -191,14 +207,26 @@ export class Input {
     if (unfinishedBytes > 0) yield joined([...unfinished, Uint8Array.of(LF)]);
   }
 
-  /** The lines of one of `blocks`, as they are written. */
-  linesOf(block: Uint8Array): string[] {
+  /** The lines of one of `blocks`, as they are written but for `//` comments. */
+  private linesOf(block: Uint8Array): string[] {
     const lines = this.decode(block).split(LINE_END);
     lines.pop();
-    return lines;
+    if (!this.hasTrailingComments) return lines;
+    if (lines.some((line) => /^[^/#]*\p{L}[^/#]*\/\//u.test(line) && withoutTrailingComment(line) !== line))
+      this.note("skipped what follows // as a comment; put a name that holds // in double quotes");
+    return lines.map(withoutTrailingComment);
   }
 
-  /** Visits every line, as it is written. */
+  /** The trimmed lines of one of `blocks` that are neither blank nor comments. */
+  *contentLinesOf(block: Uint8Array): Generator<string> {
+    for (const text of this.linesOf(block)) {
+      this.line++;
+      const line = tidy(text);
+      if (this.isContent(line)) yield line;
+    }
+  }
+
+  /** Visits every line, blank or not. */
   async eachLine(visit: (text: string) => void): Promise<void> {
     for await (const block of this.blocks()) {
       for (const text of this.linesOf(block)) {
@@ -206,6 +234,12 @@ export class Input {
         visit(text);
       }
     }
+    this.line = 0;
+  }
+
+  /** Visits each line that is neither blank nor a comment, trimmed. */
+  async eachContentLine(visit: (line: string) => void): Promise<void> {
+    for await (const block of this.blocks()) for (const line of this.contentLinesOf(block)) visit(line);
     this.line = 0;
   }
 
@@ -229,6 +263,11 @@ export class Input {
   note(message: string, line = 0): void {
     const note = `${this.place(line)}: ${message}`;
     if (!this.notes.includes(note)) this.notes.push(note);
+  }
+
+  /** Refuses the file as an unknown layout. If its format is certain, reading goes on to the row that is at fault. */
+  doubtLayout(reason: string): void {
+    if (!this.isCertain) throw this.locate(new UnknownLayoutError(reason));
   }
 
   /** An error at a line other than the one being read. */

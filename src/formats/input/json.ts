@@ -117,6 +117,7 @@ class Scanner {
   }
 
   /** Returns the token that `bytes` end in the middle of, if any. */
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This loop runs for every byte, and is one flat dispatch on it.
   scan(bytes: Uint8Array): Uint8Array {
     this.bytes = bytes;
     let at = 0;
@@ -174,31 +175,47 @@ class Scanner {
 
   /** Outside all brackets: a value, an assignment, or a line to pass over, such as a title or code. */
   private statement(start: number): number {
-    const { bytes, level, tree } = this;
-    const isAwaited = level.isMap && level.count % 2 === 1;
-    if (bytes[start] === SQUARE || bytes[start] === CURLY || (bytes[start] === ROUND && isAwaited)) {
-      if (level.isMap && !isAwaited) throw this.unexpected(start, "a name and = in front of this value");
+    const { bytes, level } = this;
+    const isValueDue = level.isMap && level.count % 2 === 1;
+    if (bytes[start] === SQUARE || bytes[start] === CURLY || (bytes[start] === ROUND && isValueDue)) {
+      if (level.isMap && !isValueDue) throw this.unexpected(start, "a name and = in front of this value");
       this.isFilled = false;
       this.open(start);
       return start + 1;
     }
+    return this.textLine(start, isValueDue);
+  }
+
+  private textLine(start: number, isValueDue: boolean): number {
+    const { bytes, level } = this;
     const end = this.lineEnd(start) ?? (bytes.length > start + 400 ? undefined : start);
     if (end === start) return start;
     const line = new TextDecoder().decode(bytes.subarray(start, Math.min(end ?? Infinity, start + 400)));
     if (level.count > 0 && /^[,;)]/.test(line)) return start + 1;
     const assignment = level.isMap || level.count === 0 ? ASSIGNMENT.exec(line) : null;
-    if (assignment !== null && !isAwaited) {
-      const scalar = /^["']?([^"';#]*)/.exec(line.slice(assignment[0].length))?.[1].trim() ?? "";
-      const isScalar = /^["'\d]/.test(line.slice(assignment[0].length));
-      if (isScalar && end === undefined) return start;
-      tree.string(tree.names.idOf(assignment[1]));
-      if (isScalar) tree.word(tree.names.idOf(scalar));
-      [level.isMap, level.count] = [true, level.count + 1 + Number(isScalar)];
-      return isScalar ? (end ?? start) : start + new TextEncoder().encode(assignment[0]).length;
-    }
+    if (assignment !== null && !isValueDue) return this.assignment(assignment, start, end);
+    return this.otherLine(line, start, end);
+  }
+
+  /** Takes a variable's name, and its value too if that is a number or a string. `end` is the line's end, if in sight. */
+  private assignment({ 0: upToValue, 1: name, input: line }: RegExpExecArray, start: number, end?: number): number {
+    const { level, tree } = this;
+    const value = line.slice(upToValue.length);
+    const isScalar = /^["'\d]/.test(value);
+    if (isScalar && end === undefined) return start;
+    tree.string(tree.names.idOf(name));
+    if (isScalar) tree.word(tree.names.idOf(/^["']?([^"';#]*)/.exec(value)?.[1].trim() ?? ""));
+    [level.isMap, level.count] = [true, level.count + 1 + Number(isScalar)];
+    return isScalar ? (end as number) : start + new TextEncoder().encode(upToValue).length;
+  }
+
+  /** Passes over a title, the name of a call, or a line of code. */
+  private otherLine(line: string, start: number, end?: number): number {
+    const { level } = this;
+    const isValueDue = level.isMap && level.count % 2 === 1;
     if (level.count === 0 && CALL.test(line)) return start + (CALL.exec(line)?.[0].length ?? 0);
     if (end === undefined || level.count === 0 || line.startsWith("```")) return end ?? start;
-    if (!level.isMap || isAwaited) throw this.unexpected(start, isAwaited ? "a value" : "the end of the file");
+    if (!level.isMap || isValueDue) throw this.unexpected(start, isValueDue ? "a value" : "the end of the file");
     if (!this.isAfterValue) this.input.note("skipped the lines of code, which are never run");
     return end;
   }
@@ -277,9 +294,10 @@ class Scanner {
     const found = new TextDecoder().decode(this.bytes.subarray(at, at + 20)).split(/[\r\n]/)[0];
     const next = isMap && count % 2 === 1 ? "a colon" : `a comma or ${String.fromCharCode(CLOSERS[opener])}`;
     const expected = wanted ?? (this.isFilled && opener !== 0 ? next : "a value");
-    return new InputError(
-      `this is not valid JSON or a plain literal: expected ${expected}, but found ${quoted(found)}`,
-    );
+    const message = `this is not valid JSON or a plain literal: expected ${expected}, but found ${quoted(found)}`;
+    // Many languages open like a literal, so an error in one need not be a mistake of the user's.
+    if (json.recognise(this.input) === undefined) this.input.doubtLayout(message);
+    return new InputError(message);
   }
 }
 

@@ -10,14 +10,6 @@ export function isBlank(line: string): boolean {
   return !/[^\s,;"]/.test(line) && !line.includes('"""') && !line.replace(/"\s*"/g, "").includes('"');
 }
 
-/** A line that opens with `#`, but not with a spreadsheet's #N/A, or a fence that came along from Markdown. */
-export function isComment(trimmedLine: string): boolean {
-  return (
-    (trimmedLine.startsWith("#") && !trimmedLine.startsWith("#N/A")) ||
-    (trimmedLine.startsWith("```") && /^```\w*$/.test(trimmedLine))
-  );
-}
-
 /** With accents composed, and without the invisible characters and wide digits that come along with pasted text. */
 export function plainText(text: string): string {
   if (!/[^\t -~]/.test(text)) return text;

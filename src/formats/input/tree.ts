@@ -108,11 +108,11 @@ export class Value {
   }
 
   /** Hands over the names' numbers all at once, if this is a list of nothing but strings. */
-  giveStrings(taker: { choices(ids: Int32Array, start: number, end: number): void }): boolean {
+  giveStrings(builder: { choices(ids: Int32Array, start: number, end: number): void }): boolean {
     const { items } = this.tree.cells;
     const end = this.at + this.size;
     for (let at = this.at + 3; at < end; at++) if (items[at] < 0) return false;
-    if (this.isList) taker.choices(items, this.at + 3, end);
+    if (this.isList) builder.choices(items, this.at + 3, end);
     return this.isList;
   }
 
@@ -155,7 +155,7 @@ export class Value {
     return this.isNull ? null : Number.isNaN(Number(this.text)) ? this.text : Number(this.text);
   }
 
-  fault(message: string): InputError {
+  error(message: string): InputError {
     return this.tree.input.errorAt(this.line, message);
   }
 }

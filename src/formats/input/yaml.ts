@@ -1,3 +1,4 @@
+import type { Scalar, YAMLMap, YAMLSeq } from "yaml";
 import { InputError, SizeLimitError } from "../../support/errors.js";
 import { MAX_DEPTH } from "../../support/limits.js";
 import { FIT, type Fit } from "../detect/format.js";
@@ -35,7 +36,7 @@ async function parse(input: Input, names: NameTable): Promise<Value> {
   await input.hold(MAX_BYTES);
   if (!input.isHeld) throw new SizeLimitError("the YAML is longer than 4 MiB, which is the limit; save it as JSON");
   const text = (await input.text("")).replace(/\r\n?/g, "\n").replace(/^```\w*$|\cZ/gm, "");
-  const { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } = await import("yaml");
+  const { isAlias, isCollection, isMap, isNode, LineCounter, parseDocument } = await import("yaml");
   const lines = new LineCounter();
   const document = parseDocument(text, {
     schema: "failsafe",
@@ -54,20 +55,23 @@ async function parse(input: Input, names: NameTable): Promise<Value> {
   const add = (node: unknown, isRepeat: boolean): void => {
     if (isRepeat && repeats++ > MAX_REPEATS)
       throw new SizeLimitError("the YAML's aliases stand for more than 4 million values, which is the limit");
-    if (isAlias(node)) {
-      if (!anchors.has(node.source)) throw new InputError(`the alias ${quoted(node.source)} has no anchor above it`);
-      add(anchors.get(node.source), true);
-    } else if (isMap(node) || isSeq(node)) {
-      if (node.anchor !== undefined && !isRepeat) anchors.set(node.anchor, node);
-      input.line = lines.linePos(node.range?.[0] ?? 0).line;
-      tree.open("YAML");
-      for (const item of isMap(node) ? node.items.flatMap(({ key, value }) => [key, value]) : node.items)
-        add(item, isRepeat);
-      tree.close(isMap(node));
-    } else if (isScalar(node)) {
-      if (node.anchor !== undefined && !isRepeat) anchors.set(node.anchor, node);
-      tree[node.type === "PLAIN" ? "word" : "string"](names.idOf(String(node.value ?? "")));
-    } else tree.word(names.idOf(""));
+    if (isNode(node) && node.anchor !== undefined && !isRepeat) anchors.set(node.anchor, node);
+    if (isAlias(node)) add(anchoredBy(node.source), true);
+    else if (isCollection(node)) addCollection(node, isRepeat);
+    else addScalar((node ?? {}) as Scalar);
+  };
+  const anchoredBy = (name: string): unknown => {
+    if (!anchors.has(name)) throw new InputError(`the alias ${quoted(name)} has no anchor above it`);
+    return anchors.get(name);
+  };
+  const addScalar = ({ type = "PLAIN", value }: Scalar): void =>
+    tree[type === "PLAIN" ? "word" : "string"](names.idOf(String(value ?? "")));
+  const addCollection = (node: YAMLMap | YAMLSeq, isRepeat: boolean): void => {
+    input.line = lines.linePos(node.range?.[0] ?? 0).line;
+    tree.open("YAML");
+    for (const item of isMap(node) ? node.items.flatMap(({ key, value }) => [key, value]) : node.items)
+      add(item, isRepeat);
+    tree.close(isMap(node));
   };
   tree.open("YAML");
   add(document.contents, false);

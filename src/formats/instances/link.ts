@@ -7,7 +7,7 @@ import { errorAtPerson, type NamedSide, NOUNS, tieMessage } from "./side-builder
 
 type Sides = readonly [men: NamedSide, women: NamedSide];
 
-/** Ties two sides together, once every choice is a person. Choices that are not returned are dropped with a note. */
+/** Makes an instance of two sides, once every choice is a person. Choices that are not returned are dropped with a note. */
 export function link(sides: Sides): Instance {
   sides.forEach(sortByRank);
   const instance = assembleIfMutual(withAllRanks(sides[0]), withAllRanks(sides[1]));
@@ -39,7 +39,7 @@ function sortByRank(side: NamedSide, s: number, sides: readonly NamedSide[]): vo
   }
 }
 
-/** Counts out the ranks of the plain lists on a side that also has preference functions. */
+/** Fills in the ranks 1, 2, … of the plain lists on a side that also has preference functions. */
 function withAllRanks(side: NamedSide): NamedSide {
   if (side.ranks === null) return side;
   const { offsets } = side;
@@ -68,11 +68,11 @@ function refuseRepeats(sides: readonly NamedSide[], s: number): void {
 /** For each entry, 1 if the person chosen returns the choice. */
 function returnedChoices({ offsets, partners }: NamedSide, other: NamedSide): Uint8Array {
   const count = offsets.length - 1;
-  const suitors = transposed({ offsets: other.offsets, items: other.partners }, count);
+  const listedBy = transposed({ offsets: other.offsets, items: other.partners }, count);
   const lastChose = new Int32Array(other.offsets.length).fill(NOBODY);
   const returned = new Uint8Array(partners.length);
   for (let person = 0; person < count; person++) {
-    for (let i = suitors.offsets[person]; i < suitors.offsets[person + 1]; i++) lastChose[suitors.items[i]] = person;
+    for (let i = listedBy.offsets[person]; i < listedBy.offsets[person + 1]; i++) lastChose[listedBy.items[i]] = person;
     for (let entry = offsets[person]; entry < offsets[person + 1]; entry++) {
       if (lastChose[partners[entry]] === person) returned[entry] = 1;
     }

@@ -1,7 +1,8 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
+import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isBlank, isComment, plainText, quoted, tidy, wordsOf } from "../input/text.js";
+import { isBlank, plainText, quoted, tidy, wordsOf } from "../input/text.js";
 import { cellsOf, type Delimiter, detectDelimiter } from "../tables/grid.js";
 import { sideHeaded } from "../tables/headings.js";
 import type { PeopleCollector } from "./people-collector.js";
@@ -11,13 +12,12 @@ import { haveTwoSides, peopleFormat } from "./people-format.js";
 export const named = peopleFormat({
   name: "named",
   what: "a name, a colon and the choices on each line",
-  sample: ["Al: Xia, Yun\nBo: Yun, Xia\n\nXia: Bo, Al\nYun: Al, Bo\n"],
   recognise,
   fill,
 });
 
-/** A name and a colon, but not a time of day. */
-const NAME_AND_COLON = /^("([^"]|"")*"\s*|[^,;\t":{]*)(:(?!\d\d\b)|(?<!\d):)/;
+/** A name and a colon, but not a time of day or a web address. */
+const NAME_AND_COLON = /^("([^"]|"")*"\s*|[^,;\t":{]*)(:(?!\d\d\b)|(?<!\d):)(?!\/\/)/;
 const PERSON = /^(?:"((?:[^"]|"")*)"\s*|([^:]*)):(.*)$/s;
 
 function recognise({ head }: Input): Recognition {

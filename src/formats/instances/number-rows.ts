@@ -1,8 +1,9 @@
 import { InputError } from "../../support/errors.js";
 import { CR, LF } from "../input/bytes.js";
+import { isComment, withoutTrailingComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
-import { isComment, isMissing, isWholeNumber, quoted, tidy, wordsOf } from "../input/text.js";
+import { isMissing, isWholeNumber, quoted, tidy, wordsOf } from "../input/text.js";
 import type { SideLimit } from "./side-builder.js";
 
 const [TAB, QUOTE, COMMA, COLON, SEMICOLON] = [9, 34, 44, 58, 59];
@@ -92,6 +93,7 @@ export class NumberRows {
   }
 
   /** Adds the row at `start` and returns where its line ends, or returns −1 if the line holds anything else. */
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This loop takes most of the time of reading a large instance.
   private scanRow(bytes: Uint8Array, view: DataView, start: number): number {
     const { items, length } = this.values;
     let used = length;
@@ -136,7 +138,8 @@ export class NumberRows {
     let end = start;
     while (bytes[end] !== LF && bytes[end] !== CR) end++;
     const isWhole = end - start <= MAX_TEXT_BYTES;
-    const text = tidy(new TextDecoder().decode(bytes.subarray(start, Math.min(end, start + MAX_TEXT_BYTES))));
+    const line = new TextDecoder().decode(bytes.subarray(start, Math.min(end, start + MAX_TEXT_BYTES)));
+    const text = tidy(withoutTrailingComment(line));
     if (text === "" || isComment(text)) return end;
     // Numbers written as 3.0, or set apart by no-break spaces or padded with NA, are still a row.
     const written = wordsOf(text.replaceAll(":", " : "));

@@ -1,5 +1,6 @@
 import type { InputError } from "../../support/errors.js";
 import { counted, grouped } from "../../support/text.js";
+import { areManyWrong } from "../detect/format.js";
 import { quoted, wordsOf } from "../input/text.js";
 import { sideHeaded } from "../tables/headings.js";
 import type { NumberRows, TextLine } from "./number-rows.js";
@@ -40,11 +41,11 @@ export function blocksOfOneFile(rows: NumberRows, limit: SideLimit): Block[] {
   return isHeaded(blocks[0], 1) && isHeaded(blocks[1], 0) ? blocks.reverse() : blocks;
 }
 
-/** Finds the rows in the men's file and in the women's. A short first row is a count if both files bear that out. */
+/** Finds the rows in the men's file and in the women's. A short first row is a count if the rows of both files agree with it. */
 export function blocksOfTwoFiles(files: readonly NumberRows[]): Block[] {
   const ends = files.map(endOfLists);
   const counts = files.map((rows, s) => countAbove(rows, ends[s], s));
-  // Were a lone number that counts the rows a list, there would be one person more, whom the other side would list.
+  // If a lone number at the top were a list, there would be one person more, and the other side would list that person.
   const isCount = (rows: NumberRows, s: number): boolean => {
     const listed = files[1 - s].values.view().subarray(1);
     const isAlone = rows.width(0) === 1 && rows.first(0) === ends[s] - 1 && ends[s] > 2 && !rows.hasColon(0);
@@ -80,7 +81,7 @@ function countAbove(rows: NumberRows, end: number, s: number): number | undefine
 /** The number of rows before the free text, which starts with the first line of words that is no title or heading. */
 function endOfLists(rows: NumberRows): number {
   if (rows.count === 0) {
-    throw textFault(rows, rows.texts.find(isSpoiltRow)) ?? rows.input.errorAt(0, "found no lists of numbers");
+    throw textFault(rows, rows.texts.find(isBadRow)) ?? rows.input.errorAt(0, "found no lists of numbers");
   }
   const followsCounts = (row: number): boolean =>
     row <= 3 && rows.offsets.items[row] <= 3 && !rows.hasColon(row - 1) && rows.hasColon(row);
@@ -88,14 +89,25 @@ function endOfLists(rows: NumberRows): number {
   return freeText?.row ?? rows.count;
 }
 
-/** A short first row is a list, not a count, if one gap parts the rows and the sides make equally many choices. */
-function opensWithList(rows: NumberRows, end: number): boolean {
-  if (rows.width(0) > 2 || end > 10_000 || rowsBetween(0, end).some((r) => rows.hasColon(r))) return false;
-  const [men, women = men] = rows.row(0);
+/** The one blank line that would part the men from the women if the first row were a list, and all choices were people. */
+function gapBetweenBareLists(rows: NumberRows, end: number): number | undefined {
+  if (end > 10_000 || rowsBetween(0, end).some((r) => rows.hasColon(r))) return undefined;
   const [gap, another] = rowsBetween(1, end).filter((r) => rows.followsGap(r));
-  if (gap === undefined || another !== undefined || (end === 1 + men + women && (gap === 1 || gap === 1 + men)))
-    return false;
-  return 2 * rows.offsets.items[gap] === rows.offsets.items[end] && rows.values.view().every((id) => id <= end);
+  return another === undefined && rows.values.view().every((id) => id <= end) ? gap : undefined;
+}
+
+/** A short first row is a list if it does not work as the counts, and both sides make equally many choices. */
+function opensWithList(rows: NumberRows, end: number): boolean {
+  const gap = rows.width(0) > 2 ? undefined : gapBetweenBareLists(rows, end);
+  if (gap === undefined) return false;
+  const [men, women = men] = rows.row(0);
+  const areWithin = (from: number, to: number, last: number): boolean =>
+    rowsBetween(from, to).every((r) => rows.row(r).every((id) => id <= last));
+  const areLists = areWithin(0, gap, end - gap) && areWithin(gap, end, gap);
+  const hasIds = rowsBetween(2, end).every((r) => r === gap || rows.first(r) === rows.first(r - 1) + 1);
+  const fitCounts = hasIds || !areLists || (areWithin(1, gap, women) && areWithin(gap, end, men));
+  if (end === 1 + men + women && (gap === 1 || (gap === 1 + men && fitCounts))) return false;
+  return 2 * rows.offsets.items[gap] === rows.offsets.items[end] || (areLists && rows.input.options.from === "bare");
 }
 
 /** The header is `n`, `n m` on one line or two, or `0`, `n`, `m` on three. */
@@ -138,14 +150,12 @@ function secondSideStart(rows: NumberRows, end: number): number {
   if (men > 0 && men < end && allAsWide(rows, 0, men) && allAsWide(rows, men, end) && choices(men) === men) return men;
   const gaps = rowsBetween(1, end).filter((r) => rows.followsGap(r));
   if (gaps.length === 1) return gaps[0];
-  throw (
-    textFault(rows, rows.texts.find(isSpoiltRow)) ??
-    rows.errorAt(
-      0,
-      "cannot tell where the women's lists start; put the numbers of men and women on the first line, " +
-        "or give the men's file and then the women's",
-    )
-  );
+  const message =
+    "cannot tell where the women's lists start; put the numbers of men and women on the first line, " +
+    "or give the men's file and then the women's";
+  const fault = textFault(rows, rows.texts.find(isBadRow));
+  if (fault === undefined) rows.input.doubtLayout(message);
+  throw fault ?? rows.errorAt(0, message);
 }
 
 /** Throws unless the blocks, of which the first is side `s`, are all the rows before the free text. */
@@ -161,30 +171,32 @@ function requireRows(blocks: readonly Block[], s: number, end: number, promised:
       ? "this person"
       : `${NOUNS[s + b]} ${id === undefined ? `number ${row - blocks[b].first + 1}` : quoted(id)}`;
   };
-  const spoilt = rows.texts.find((text) => isAmongLists(text) && isSpoiltRow(text));
+  const words = rows.texts.filter((text) => isAmongLists(text) && !isBadRow(text));
+  if (end < last && areManyWrong(words.length, rows.count))
+    rows.input.doubtLayout("it mixes rows of numbers with lines of words");
+  const badRow = rows.texts.find((text) => isAmongLists(text) && isBadRow(text));
   const stray =
     end < rows.count && (end < last || !hasHeader) ? rows.texts.findLast(({ row }) => row === end) : undefined;
-  const fault = textFault(rows, spoilt ?? stray, whose);
+  const fault = textFault(rows, badRow ?? stray, whose);
   if (fault !== undefined) throw fault;
-  if (end < last) {
-    const found = grouped(end - first);
-    throw rows.errorAt(
-      end - 1,
-      `the header promises ${promised}, but the lists end after ${found}; the file may be cut short`,
-    );
-  }
   // Free text may open with a number, such as a year, but not straight after the lists.
   const isYear = end === last + 1 && rows.followsGap(last) && rows.width(last) === 1 && !rows.hasColon(last);
-  if (end > last && !isYear) {
-    throw rows.errorAt(
-      last,
-      `the header promises ${promised}, but there are ${grouped(end - first)} lists; correct the first line`,
-    );
-  }
+  if (end !== last && !isYear) throw wrongCount(blocks[0], end, last, promised);
+}
+
+/** The lists end at row `end`, where the counts say `last`. Without colons, the first line may be no counts at all. */
+function wrongCount({ rows, first }: Block, end: number, last: number, promised: string): InputError {
+  const found = grouped(end - first);
+  const cause = end < last ? `the lists end after ${found}; the file may be cut short` : `there are ${found} lists`;
+  const hint = gapBetweenBareLists(rows, end) === undefined ? "" : "; if that line is a list, give --from bare";
+  if (!rows.hasColon(first) && Math.abs(end - last) > 1)
+    rows.input.doubtLayout(`as counts, the first line would mean ${promised}, but ${cause}${hint}`);
+  const remedy = end > last ? "; correct the first line" : "";
+  return rows.errorAt(Math.min(end - 1, last), `the header promises ${promised}, but ${cause}${remedy}${hint}`);
 }
 
 /** Whether the line is a row of numbers with something wrong in it, rather than words. */
-function isSpoiltRow({ text }: TextLine): boolean {
+function isBadRow({ text }: TextLine): boolean {
   const words = wordsOf(text);
   return (
     /^"?\d+"?\s*:(?!\d\d\b)/.test(text) || 2 * words.filter((word) => /^\W*\d+\W*$/.test(word)).length > words.length
@@ -193,12 +205,12 @@ function isSpoiltRow({ text }: TextLine): boolean {
 
 function textFault(
   { input }: NumberRows,
-  spoilt: TextLine | undefined,
-  whose: (spoilt: TextLine) => string = () => "this person",
+  badRow: TextLine | undefined,
+  whose: (badRow: TextLine) => string = () => "this person",
 ): InputError | undefined {
-  if (spoilt === undefined) return undefined;
-  const { line, text } = spoilt;
-  if (/[([{]\s*\d+[\s,]+\d|\d\s*=\s*\d/.test(text)) return input.errorAt(line, tieMessage(whose(spoilt)));
+  if (badRow === undefined) return undefined;
+  const { line, text } = badRow;
+  if (/[([{]\s*\d+[\s,]+\d|\d\s*=\s*\d/.test(text)) return input.errorAt(line, tieMessage(whose(badRow)));
   const word = wordsOf(text.replaceAll(":", " ")).find((each) => !/^\d{1,9}$/.test(each)) ?? text;
   if (/^\d+$/.test(word)) return input.errorAt(line, `${quoted(word)} is past the limit for a count or an id`);
   return input.errorAt(line, `${quoted(word)} is not a person's number; start the line with # if it is a comment`);

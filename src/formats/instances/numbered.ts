@@ -1,8 +1,9 @@
 import { AmbiguityError, FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES, perFile } from "../input/input.js";
 import { wordsOf } from "../input/text.js";
-import { gridOf, numbersOf } from "../tables/grid.js";
+import { gridOf } from "../tables/grid.js";
 import { isNameColumn, isSideColumn, sideHeaded } from "../tables/headings.js";
+import { numbersOf } from "../tables/rows.js";
 import { isPadding, NumberRows } from "./number-rows.js";
 import { type Block, blocksOfOneFile, blocksOfTwoFiles, rowsBetween } from "./numbered-layout.js";
 import { areRankings, haveTwoSides } from "./people-format.js";
@@ -20,7 +21,6 @@ import {
 export const glasgow: InstanceReader<"glasgow"> = {
   name: "glasgow",
   what: "lists of numbers that open with their owners' ids",
-  sample: ["2\n1: 1 2\n2: 2 1\n1: 2 1\n2: 1 2\n\ntarget k = 4\n"],
   recognise(...files: Input[]): Recognition {
     if (!files.every(holdsNumbers)) return undefined;
     const lists = files[0].head.filter((line) => /^\d+ ?:/.test(line)).map((line) => wordsOf(line.replace(":", " ")));
@@ -29,11 +29,10 @@ export const glasgow: InstanceReader<"glasgow"> = {
   read,
 };
 
-/** Lists of numbers with no ids. Short of rankings, only the whole file tells them from Glasgow text. */
+/** Lists of numbers with no ids. Unless they are complete, only the whole file tells them from Glasgow text. */
 export const bare: InstanceReader<"bare"> = {
   name: "bare",
   what: "lists of numbers with no ids",
-  sample: ["0 1\n1 0\n\n1 0\n0 1\n"],
   recognise(...files: Input[]): Recognition {
     if (!files.every(holdsNumbers) || files[0].head.some((line) => line.includes(":"))) return undefined;
     const rows = numbersOf(files[0]).filter((row) => row.length > 2);
@@ -44,7 +43,7 @@ export const bare: InstanceReader<"bare"> = {
   read,
 };
 
-/** A tie spoils a row, but still shows the format. */
+/** A row with a tie in brackets counts too: it is an error, but it shows the format. */
 function isNumbers(line: string): boolean {
   const plain = line.replace(/\.0+(e\+00)?\b/g, "").replace(/[^\s,;"]+/g, (word) => (isPadding(word) ? "" : word));
   return /^(?!"\d+":)"?\d[\d\s:,;"()[\]{}=]*$/.test(plain);
@@ -110,13 +109,17 @@ async function read(...inputs: Input[]): Promise<InstanceRead> {
   for (const input of inputs) files.push(await input.within(() => scanNumbers(input, limit)));
   const target = files[0].target ?? files[1]?.target;
   const blocks = files.length === 1 ? blocksOfOneFile(files[0], limit) : blocksOfTwoFiles(files);
-  const hasIds = from === undefined ? numbers === "choices" && opensWithIds(blocks) : from === "glasgow";
+  const isWide = ({ rows, first }: Block): boolean => rows.hasColon(first) || rows.width(first) > blocks[1].count;
+  const detectIds = (): boolean => (numbers === "choices" ? opensWithIds(blocks) : isWide(blocks[0]));
+  const hasIds = from === undefined ? detectIds() : from === "glasgow";
   if (!hasIds) for (const s of [0, 1]) refuseGaps(blocks[s], blocks[1 - s].count);
   const [men, women] = blocks.map((block, s) => sideOf(block, s, hasIds));
-  for (const { labels, partners } of [men, women]) limit.require(labels.length, partners.length);
+  for (const { lines, partners } of [men, women]) limit.require(lines.length, partners.length);
+  // Titles, headings and comments may say what the numbers are. The free text below the lists does not.
+  const labels = blocks.flatMap(({ rows, first, count }) => rows.input.top.slice(0, rows.lineOf(first + count - 1)));
   return hasIds
-    ? { ...withIds(men, women, inputs[0].options), format: "glasgow", target }
-    : { ...byPosition(men, women, inputs[0].options), format: "bare", target };
+    ? { ...withIds(men, women, inputs[0].options, labels), format: "glasgow", target }
+    : { ...byPosition(men, women, inputs[0].options, labels), format: "bare", target };
 }
 
 function rowNumbers({ first, count }: Block): Int32Array {
@@ -128,36 +131,32 @@ function opensWithIds(blocks: readonly Block[]): boolean {
   if (blocks.some(({ rows, first, count, hasCapacities }) => hasCapacities || (count > 0 && rows.hasColon(first))))
     return true;
   if (areApart(blocks)) return false;
-  let people = 0;
-  let misfits = 0;
-  let inOrder = true;
-  let distinct = true;
-  let complete = true;
-  let single = true;
+  let [misfits, inOrder, distinct, complete, single] = [0, true, true, true, true];
+  const people = blocks[0].count + blocks[1].count;
   for (const [s, block] of blocks.entries()) {
     const { rows } = block;
     const others = blocks[1 - s].count;
-    const firsts = rowNumbers(block).map((r) => rows.first(r));
-    people += block.count;
+    const numbers = rowNumbers(block);
+    const firsts = numbers.map((r) => rows.first(r));
+    const cannotBeChoice = (r: number): boolean =>
+      rows.width(r) > others || rows.first(r) > others || rows.row(r).includes(rows.first(r), 1);
     inOrder &&= firsts.every((id, i) => id === firsts[0] + i);
     distinct &&= firsts.sort().every((id, i) => id !== firsts[i + 1]);
-    for (const r of rowNumbers(block)) {
-      complete &&= rows.width(r) === others;
-      single &&= rows.width(r) === 1;
-      if (rows.width(r) > others || rows.first(r) > others || rows.row(r).includes(rows.first(r), 1)) misfits++;
-    }
+    complete &&= numbers.every((r) => rows.width(r) === others);
+    single &&= numbers.every((r) => rows.width(r) === 1);
+    misfits += numbers.filter(cannotBeChoice).length;
   }
   if (people === 0 || 2 * misfits > people || (inOrder && misfits > 0)) return true;
   if (!inOrder && (complete || !distinct)) return false;
   const { rows, first } = blocks[0];
-  const doubt = "the first number of each line could be the person's id or the first choice";
+  const warning = "the first number of each line could be the person's id or the first choice";
   if (!inOrder || complete || single || rows.first(first) === 0) {
     throw new AmbiguityError(
-      [glasgow, bare].map(({ name, what }) => ({ as: what, choices: { from: name } })),
+      [glasgow, bare].map(({ name, what }) => ({ what, flags: { from: name } })),
       rows.lineOf(first),
     );
   }
-  rows.input.note(`${doubt}, and was read as the id; --from bare reads it as a choice`, rows.lineOf(first));
+  rows.input.note(`${warning}, and was read as the id; --from bare reads it as a choice`, rows.lineOf(first));
   return true;
 }
 
@@ -202,21 +201,11 @@ function sideOf(block: Block, s: number, hasIds: boolean): LabelledSide {
   const origin = starts[first];
   let used = origin;
   for (let person = 0, r = first; person < count; person++, r++) {
-    const labelled = rows.labelled.items[r];
-    const skipped = !hasIds ? 0 : hasCapacities || labelled === 2 ? 2 : 1;
-    if (labelled > skipped || rows.width(r) < skipped) {
-      throw rows.errorAt(
-        r,
-        `expected ${["only", "an id and then", "an id, a capacity and then"][skipped]} the choices`,
-      );
-    }
-    if (labelled === 0 && rows.hasColon(first) && rows.first(r) !== labels[person - 1] + 1) {
-      throw rows.errorAt(r, "this list has no id and colon, as the others do; keep each list on one line");
-    }
+    const skipped = hasIds ? 1 + Number(hasCapacities || rows.labelled.items[r] === 2) : 0;
     labels[person] = values[starts[r]];
-    if (skipped === 2 && values[starts[r] + 1] !== 1) {
-      throw rows.errorAt(r, capacityMessage(`${NOUNS[s]} "${labels[person]}"`, values[starts[r] + 1]));
-    }
+    if (!rows.hasColon(r) && rows.hasColon(first) && labels[person] !== labels[person - 1] + 1)
+      throw rows.errorAt(r, "this list has no id and colon, as the others do; keep each list on one line");
+    checkOpening(rows, r, s, skipped);
     const [from, to] = [starts[r] + skipped, starts[r + 1]];
     if (to - from > 16) values.copyWithin(used, from, to);
     else for (let at = from; at < to; at++) values[used + at - from] = values[at];
@@ -224,6 +213,14 @@ function sideOf(block: Block, s: number, hasIds: boolean): LabelledSide {
     offsets[person + 1] = used - origin;
   }
   return { origin: rows.input, labels, lines, offsets, partners: values.subarray(origin, used), ranks: null };
+}
+
+/** Checks the `skipped` numbers in front of a row's choices: none, an id, or an id and a capacity. */
+function checkOpening(rows: NumberRows, r: number, s: number, skipped: number): void {
+  if (rows.labelled.items[r] > skipped || rows.width(r) < skipped)
+    throw rows.errorAt(r, `expected ${["only", "an id and then", "an id, a capacity and then"][skipped]} the choices`);
+  if (skipped === 2 && rows.row(r)[1] !== 1)
+    throw rows.errorAt(r, capacityMessage(`${NOUNS[s]} "${rows.first(r)}"`, rows.row(r)[1]));
 }
 
 /** Hospitals' rows give a capacity after the id, with nothing in the header to say so. As a choice it would repeat. */
@@ -236,7 +233,7 @@ function opensWithCapacities(block: Block): boolean {
     const row = rows.row(r);
     if (row[1] === 1) ones++;
     if (row.includes(row[1], 2)) repeats++;
-    // Large files without capacities are let go early.
+    // A large file without capacities need not be scanned to its end.
     if (repeats === 0 && r - block.first > 100) return false;
   }
   return repeats > 1 && (repeats === block.count || (ones === block.count && 2 * repeats > block.count));

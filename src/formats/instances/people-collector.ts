@@ -1,5 +1,5 @@
 import { InputError } from "../../support/errors.js";
-import { neighboursOf, rowOf } from "../../support/rows.js";
+import { neighboursOf, type Rows, rowOf } from "../../support/rows.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
 import type { NameTable } from "../input/name-table.js";
@@ -8,8 +8,8 @@ import { otherHeadings, sideHeaded } from "../tables/headings.js";
 import { errorAtPerson, type LabelledSide, PLURALS, SideBuilder, SideLimit } from "./side-builder.js";
 
 const UNKNOWN = -1;
-/** Files that people sort by hand are small, and the large ones should not pay for them. */
-const MAX_COLOURED = 1 << 17;
+/** The two sides may be mixed only in a file this small, since sorting them out would slow down the large ones. */
+const MAX_MIXED_CHOICES = 1 << 17;
 
 /** The people of a text file in order, with whatever it says of their sides. */
 export class PeopleCollector {
@@ -95,11 +95,11 @@ export class PeopleCollector {
 
   private onlySide(s: number): LabelledSide {
     const all = this.people();
-    const stranger = this.sides.view().indexOf(1 - s);
-    if (stranger >= 0) {
+    const misplaced = this.sides.view().indexOf(1 - s);
+    if (misplaced >= 0) {
       throw errorAtPerson(
         all,
-        stranger,
+        misplaced,
         `this file is for the ${PLURALS[s]}, but holds ${PLURALS[1 - s]}; give the men's file first`,
       );
     }
@@ -113,7 +113,7 @@ export class PeopleCollector {
     if (firstKnown > 0) sides.fill(1 - sides[firstKnown], 0, firstKnown);
     if (firstKnown < 0 || (!sides.includes(1 - sides[0]) && all.partners.length > 0)) {
       const first = Math.max(sides[0], 0);
-      if (!this.colour(all, first)) sides.fill(first).fill(1 - first, this.secondSideStart(all));
+      if (!this.sidesFromChoices(all, first)) sides.fill(first).fill(1 - first, this.secondSideStart(all));
     }
     const parted = [0, 1].map((s) => this.pick(all, s));
     const [men, women = men] = this.counts?.numbers ?? [];
@@ -145,8 +145,8 @@ export class PeopleCollector {
   }
 
   /** Where names differ and the choices link everyone, they show the sides in any order, as in a sheet sorted by name. */
-  private colour({ labels, offsets, partners }: LabelledSide, first: number): boolean {
-    if (partners.length > MAX_COLOURED) return false;
+  private sidesFromChoices({ labels, offsets, partners }: LabelledSide, first: number): boolean {
+    if (partners.length > MAX_MIXED_CHOICES) return false;
     const people = new Int32Array(this.names.size).fill(UNKNOWN);
     for (let person = 0; person < labels.length; person++) people[labels[person]] = person;
     if (labels.some((id, person) => people[id] !== person)) return false;
@@ -155,20 +155,10 @@ export class PeopleCollector {
       for (const id of partners.subarray(offsets[person], offsets[person + 1]))
         if (people[id] >= 0) ends.push(person, people[id]);
     }
-    const links = neighboursOf(labels.length, ends);
-    const sides = this.sides.view().fill(UNKNOWN).fill(first, 0, 1);
-    const reached = [0];
-    for (const person of reached) {
-      for (const other of rowOf(links, person)) {
-        if (sides[other] === sides[person]) return false;
-        if (sides[other] === UNKNOWN) reached.push(other);
-        sides[other] = 1 - sides[person];
-      }
-    }
-    return reached.length === labels.length && labels.length > 1;
+    return labels.length > 1 && twoColour(neighboursOf(labels.length, ends), this.sides.view(), first);
   }
 
-  /** The cut across which most choices go, and across which repeated names fall. A blank line settles a draw. */
+  /** Where the second side starts: the place that most choices and repeated names cross. A blank line settles a draw. */
   private secondSideStart(all: LabelledSide): number {
     const { labels, offsets, partners } = all;
     const count = labels.length;
@@ -197,12 +187,25 @@ export class PeopleCollector {
     if (gaps.length === 1) return gaps[0];
     const cut = scores.indexOf(best);
     if (best > 0 && cut === scores.lastIndexOf(best)) return cut;
-    throw errorAtPerson(
-      all,
-      cut,
-      best > 0
-        ? `cannot tell on which side ${quoted(this.names.nameOf(labels[cut]))} is; put the lines Men and Women above the sides`
-        : "found the lists of only one side; give the men's file and then the women's, or put both sides in one file",
-    );
+    if (partners.length === 0) throw this.input.errorAt(0, "found no choices; every list is empty");
+    const oneSide =
+      "nobody who is listed has a list; if it holds only one side, give the men's file and then the women's";
+    if (best === 0) this.input.doubtLayout(oneSide);
+    const unsure = `cannot tell on which side ${quoted(this.names.nameOf(labels[cut]))} is; put the lines Men and Women above the sides`;
+    throw errorAtPerson(all, cut, best === 0 ? oneSide : unsure);
   }
+}
+
+/** Gives person 0 the side `first`, and linked people opposite sides. Returns whether that works and reaches everyone. */
+function twoColour(links: Rows, sides: Int32Array, first: number): boolean {
+  sides.fill(UNKNOWN).fill(first, 0, 1);
+  const reached = [0];
+  for (const person of reached) {
+    for (const other of rowOf(links, person)) {
+      if (sides[other] === sides[person]) return false;
+      if (sides[other] === UNKNOWN) reached.push(other);
+      sides[other] = 1 - sides[person];
+    }
+  }
+  return reached.length === sides.length;
 }

@@ -7,14 +7,15 @@ import { resolve } from "./resolve.js";
 import type { InstanceRead, InstanceReader } from "./side-builder.js";
 
 /** A layout in which people have names, and which is read a file at a time. `other` is the other side's file. */
-interface PeopleLayout<Name extends string> extends Pick<InstanceReader<Name>, "name" | "what" | "sample"> {
+interface PeopleLayout<Name extends string> extends Pick<InstanceReader<Name>, "name" | "what"> {
   recognise(file: Input, other?: Input): Recognition;
   fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void>;
 }
 
 export type PeopleFormat<Name extends string> = InstanceReader<Name> & { readonly layout: PeopleLayout<Name> };
 
-const fitOf = (claim: Recognition): number => (typeof claim === "object" ? claim.fit : (claim ?? -1));
+const fitOf = (recognition: Recognition): number =>
+  typeof recognition === "object" ? recognition.fit : (recognition ?? -1);
 
 /** Two files are in the format if both are, and it fits them as well as it fits the worse. */
 export function peopleFormat<Name extends string>(layout: PeopleLayout<Name>): PeopleFormat<Name> {
@@ -24,10 +25,10 @@ export function peopleFormat<Name extends string>(layout: PeopleLayout<Name>): P
     recognise(...files: Input[]): Recognition {
       // Rows that open with ids have no names, and no header either.
       if (files.some(({ head }) => head.every((line) => /^\d+( ?:[^\p{L}]*)?$/u.test(line)))) return undefined;
-      const claims = files.map((file, s) => layout.recognise(file, files[1 - s]));
-      const fit = Math.min(...claims.map(fitOf)) as Fit;
-      const doubt = claims.find((claim) => typeof claim === "object");
-      return fit < 0 ? undefined : doubt === undefined ? fit : { ...doubt, fit };
+      const found = files.map((file, s) => layout.recognise(file, files[1 - s]));
+      const fit = Math.min(...found.map(fitOf)) as Fit;
+      const unsure = found.find((recognition) => typeof recognition === "object");
+      return fit < 0 ? undefined : unsure === undefined ? fit : { ...unsure, fit };
     },
     read: (...files) => readPeople(files, [layout, layout]),
   };
@@ -48,7 +49,6 @@ export function mixtureOf<Name extends string>(
   return {
     name,
     what: "two files in different layouts",
-    sample: [],
     recognise(...files: Input[]): Recognition {
       const [his, hers] = files.length === 2 ? layoutsOf(files) : [];
       return his?.layout !== hers?.layout && Math.min(his.fit, hers.fit) >= FIT.resembles ? FIT.fits : undefined;
@@ -80,7 +80,7 @@ export function areRankings(rows: readonly Row[]): boolean {
   return parts.some((part) => rankTheSame(part) || rankTheSame(part.map((row) => row.slice(1))));
 }
 
-/** Whether rows of a name and a list repeat a name, name only strangers, or form two blocks that name each other. */
+/** Whether rows of a name and a list repeat a name, name only people without a list, or form two blocks that name each other. */
 export function haveTwoSides(rows: readonly Row[]): boolean {
   const places = new Map(rows.map((row, r) => [row[0], r]));
   const lists = rows.map((row) => row.slice(1).map((name) => places.get(name) ?? Infinity));

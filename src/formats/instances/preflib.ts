@@ -1,9 +1,10 @@
 import { InputError } from "../../support/errors.js";
 import { counted } from "../../support/text.js";
 import { FIT, type Recognition } from "../detect/format.js";
+import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isBlank, isComment, plainText, tidy, wholeNumber, wordsOf } from "../input/text.js";
-import { areDistinct } from "../tables/grid.js";
+import { isBlank, plainText, tidy, wholeNumber, wordsOf } from "../input/text.js";
+import { areDistinct } from "../tables/rows.js";
 import { byPosition } from "./positions.js";
 import {
   type InstanceRead,
@@ -19,10 +20,6 @@ export const preflib: InstanceReader<"preflib"> = {
   name: "preflib",
   what: "PrefLib's orders, each after its number of voters",
   extensions: [".soc", ".soi", ".toc", ".toi"],
-  sample: [
-    "# DATA TYPE: soc\n# ALTERNATIVE NAME 1: Xia\n# ALTERNATIVE NAME 2: Yun\n1: 1,2\n1: 2,1\n",
-    "# DATA TYPE: soc\n# ALTERNATIVE NAME 1: Al\n# ALTERNATIVE NAME 2: Bo\n1: 2,1\n1: 1,2\n",
-  ],
   recognise(...files: Input[]): Recognition {
     const isMarked = (file: Input): boolean =>
       isOld(file) ||

@@ -1,9 +1,10 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
-import { type Input, MAX_TITLES, perFile } from "../input/input.js";
+import { type Input, perFile } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import { areDistinct, countsUp, eachRow, gridOf, type Row, turned } from "../tables/grid.js";
+import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { isNameColumn, isRemarkColumn, isSideColumn, placeHeaded, sideHeaded } from "../tables/headings.js";
+import { areDistinct, countsUp, findBelowTitles, transposed } from "../tables/rows.js";
 import type { PeopleCollector } from "./people-collector.js";
 import { peopleFormat } from "./people-format.js";
 import { addRanked, noteScale, numberIn, recognitionOf, type Scale, scalesOf } from "./ranks.js";
@@ -13,7 +14,6 @@ import { sidesBy } from "./sheet.js";
 export const rankGrid = peopleFormat({
   name: "csv",
   what: "a grid of ranks",
-  sample: ["Men,Xia,Yun\nAl,1,2\nBo,2,1\n\nWomen,Al,Bo\nXia,2,1\nYun,1,2\n"],
   recognise(file: Input, other?: Input): Recognition {
     const grid = gridIn(file);
     if (grid === undefined || (grid.isNumbered && file.options.numbers === "choices")) return undefined;
@@ -32,11 +32,11 @@ interface Header {
 }
 
 /** The first grid of a file. */
-interface Grid extends Header {
+interface RankGrid extends Header {
   /** The number of rows above its header. */
   readonly titles: number;
   /** Whether the header has no cell in the corner. */
-  readonly isShort: boolean;
+  readonly lacksCorner: boolean;
   readonly isNumbered: boolean;
   readonly owners: Row;
   readonly lists: readonly number[][];
@@ -65,18 +65,18 @@ function headerOf(cells: Row): Header {
 }
 
 /** The grid under a row, if that holds names or numbers in order, and the next holds numbers below them. */
-function gridUnder(rows: readonly Row[], titles: number): Grid | undefined {
+function gridUnder(rows: readonly Row[], titles: number): RankGrid | undefined {
   const top = rows[titles];
   const below = rows.slice(titles + 1).filter(isWide);
   if (!isWide(top) || below.length === 0) return undefined;
-  const isShort = top[0] !== "" && below[0].length === top.length + 1;
-  const header = headerOf(isShort ? ["", ...top] : top);
+  const lacksCorner = top[0] !== "" && below[0].length === top.length + 1;
+  const header = headerOf(lacksCorner ? ["", ...top] : top);
   const names = header.ranked.filter((cell) => cell !== "");
   const isNumbered = names.every(isNumber);
   const areNames = isNumbered
     ? names.length > 1 &&
       countsUp(names) &&
-      !isShort &&
+      !lacksCorner &&
       !isNumber(top[0].replace(/ ?:$/, "")) &&
       below.every(([cell]) => cell !== "")
     : !names.some((name) => isRank(name) || placeHeaded(name) === 0) && !isNumber(below[0][header.name] ?? "");
@@ -92,38 +92,36 @@ function gridUnder(rows: readonly Row[], titles: number): Grid | undefined {
   const words = [...rows.slice(0, titles).flat(), ...top.filter((cell) => !names.includes(cell))].join(" ");
   const owners = people.map((row) => row[header.name]);
   return lists.some((list) => list.length > 0)
-    ? { ...header, titles, isShort, isNumbered, owners, lists, words }
+    ? { ...header, titles, lacksCorner, isNumbered, owners, lists, words }
     : undefined;
 }
 
 /** Rows above the header are titles only if they have another width, and are no rows of numbers. */
-const gridIn = perFile((file): Grid | undefined => {
+const gridIn = perFile((file): RankGrid | undefined => {
   const { rows } = gridOf(file);
-  for (const [titles, top] of rows.slice(0, MAX_TITLES).entries()) {
+  return findBelowTitles(rows, (top, _, titles) => {
     const isTitle = (row: Row): boolean => !isWide(row) || (row.length !== top.length && !row.slice(1).every(isNumber));
-    const grid = rows.slice(0, titles).every(isTitle) ? gridUnder(rows, titles) : undefined;
-    if (grid !== undefined) return grid;
-  }
-  return undefined;
+    return rows.slice(0, titles).every(isTitle) ? gridUnder(rows, titles) : undefined;
+  });
 });
 
 /** The women's grid may have the same rows and columns as the men's, so that each woman's numbers run down a column. */
-function isTurned(hers: Grid, his: Grid): boolean {
+function isTransposed(hers: RankGrid, his: RankGrid): boolean {
   return hers.owners.every((name) => his.owners.includes(name) && !his.ranked.includes(name));
 }
 
 function scalesIn(file: Input, other?: Input): Scale[] {
   const grids = [file, other].flatMap((each) => (each && gridIn(each)) ?? []);
-  const areTurned = grids.length === 2 && isTurned(grids[1], grids[0]);
+  const areTransposed = grids.length === 2 && isTransposed(grids[1], grids[0]);
   // Of two grids with the same rows, one has each person's numbers in a row, and no person has two 1s.
-  const lists = areTurned
+  const lists = areTransposed
     ? (grids.find((grid) => grid.lists.every(areDistinct)) ?? grids[0]).lists
     : grids.flatMap((grid) => grid.lists);
   return scalesOf(file, lists, grids.map((grid) => grid.words).join(" "));
 }
 
 async function fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void> {
-  const grid = gridIn(file) as Grid;
+  const grid = gridIn(file) as RankGrid;
   const his = collector.onlyFor === 1 && other !== undefined ? gridIn(other) : undefined;
   const [scale] = scalesIn(file, other);
   const { names } = collector;
@@ -132,7 +130,7 @@ async function fill(file: Input, collector: PeopleCollector, other?: Input): Pro
       .rows.slice(grid.titles + 1)
       .map((row) => row[grid.side] ?? ""),
   );
-  let { titles, isShort } = grid;
+  let { lacksCorner } = grid;
   let header: Header | undefined;
   let partners: number[] = [];
   const isLaterHeader = (cells: Row): boolean =>
@@ -142,34 +140,35 @@ async function fill(file: Input, collector: PeopleCollector, other?: Input): Pro
     (grid.isNumbered
       ? !isNumber(cells[0]) && isNumber(grid.owners[0])
       : cells.slice(1).every((cell) => cell === "" || !isRank(cell)));
-  const take = (cells: Row): void => {
-    const isTitle = cells.length > 0 && titles-- > 0;
-    const mayBeHeading = (cells.length === 1 || isTitle) && (collector.holdsBothSides || header === undefined);
-    if ((mayBeHeading && collector.takeHeading(cells.join(" "))) || isTitle) return;
+  const takeHeader = (cells: Row): void => {
+    header = headerOf(lacksCorner ? ["", ...cells] : cells);
+    partners = header.ranked.map((name) => (name === "" ? -1 : names.idOf(name)));
+    collector.heading(lacksCorner ? undefined : sideHeaded(cells[header.name] ?? ""));
+  };
+  const takePerson = (cells: Row, columns: Header): void => {
+    const name = cells[columns.name] ?? "";
+    if (cells.length > partners.length)
+      throw new InputError(`${quoted(name)} gives a rank in a column that has no name`);
+    const builder = collector.add(name, [], columns.side < 0 ? undefined : sideOf(cells[columns.side] ?? "", name));
+    const ranked = cells.map((cell, c) => [partners[c], cell] as const).filter(([partner]) => partner >= 0);
+    addRanked(builder, ranked, {
+      ...scale,
+      who: () => quoted(name),
+      nameOf: (id) => names.nameOf(id),
+      line: file.line,
+    });
+  };
+  const take = (cells: Row, isTitle = false): void => {
+    if (((cells.length === 1 || isTitle) && collector.takeHeading(cells.join(" "))) || isTitle) return;
     if (cells.length === 0) collector.gap();
-    else if (header === undefined || isLaterHeader(cells)) {
-      header = headerOf(isShort ? ["", ...cells] : cells);
-      partners = header.ranked.map((name) => (name === "" ? -1 : names.idOf(name)));
-      collector.heading(isShort ? undefined : sideHeaded(cells[header.name] ?? ""));
-    } else {
-      const name = cells[header.name] ?? "";
-      if (cells.length > partners.length)
-        throw new InputError(`${quoted(name)} gives a rank in a column that has no name`);
-      const builder = collector.add(name, [], header.side < 0 ? undefined : sideOf(cells[header.side] ?? "", name));
-      const ranked = cells.map((cell, c) => [partners[c], cell] as const).filter(([partner]) => partner >= 0);
-      addRanked(builder, ranked, {
-        ...scale,
-        who: () => quoted(name),
-        nameOf: (id) => names.nameOf(id),
-        line: file.line,
-      });
-    }
+    else if (header === undefined || isLaterHeader(cells)) takeHeader(cells);
+    else takePerson(cells, header);
   };
   noteScale(file, scale);
-  if (his === undefined || !isTurned(grid, his)) return eachRow(file, take);
+  if (his === undefined || !isTransposed(grid, his)) return eachRow(file, grid.titles, take);
   const rows: Row[] = [];
-  await eachRow(file, (cells) => void (cells.length > 0 && titles-- <= 0 && rows.push(cells)));
-  rows[0] = ["", ...rows[0].slice(isShort ? 0 : 1)];
-  isShort = false;
-  for (const cells of turned(rows)) take(cells);
+  await eachRow(file, grid.titles, (cells, isTitle) => void (cells.length > 0 && !isTitle && rows.push(cells)));
+  rows[0] = ["", ...rows[0].slice(lacksCorner ? 0 : 1)];
+  lacksCorner = false;
+  for (const cells of transposed(rows)) take(cells);
 }

@@ -18,9 +18,10 @@ export interface Scale {
 
 export const SCORE_WORDS = /scor(e|ing)|rating|points|utilit|stars|weight|payoff|value|happiness|satisfaction/i;
 
-const READINGS: Record<Numbers, Reading> = {
-  ranks: { as: "ranks, where the lowest is best", choices: { numbers: "ranks" } },
-  scores: { as: "scores, where the highest is best", choices: { numbers: "scores" } },
+export const READINGS: Record<Numbers | "choices", Reading> = {
+  choices: { what: "choices, from the first to the last", flags: { numbers: "choices" } },
+  ranks: { what: "ranks, where the lowest is best", flags: { numbers: "ranks" } },
+  scores: { what: "scores, where the highest is best", flags: { numbers: "scores" } },
 };
 
 /** The number in a cell such as 3, 7,5, 80% or "2nd choice"; NaN if there is none. */
@@ -50,16 +51,23 @@ export function scalesOf(input: Input, lists: readonly (readonly number[])[], wo
   return startAtOne && !isNamedScores ? [{ ...ranks, isGuess }] : [ranks, scores];
 }
 
-/** A claim to read the numbers on each of these scales. */
-export function recognitionOf(scales: readonly Scale[], fit: Fit, isRival = false): Recognition {
-  return scales.length > 1 || isRival ? { fit, readings: scales.map(({ numbers }) => READINGS[numbers]) } : fit;
+/** Offers the numbers on each of these scales. With `mayBeChoices`, even a single scale is one reading among others. */
+export function recognitionOf(scales: readonly Scale[], fit: Fit, mayBeChoices = false): Recognition {
+  return scales.length > 1 || mayBeChoices ? { fit, readings: scales.map(({ numbers }) => READINGS[numbers]) } : fit;
+}
+
+/** What a key or a heading such as rankMen or "Women's scores" calls the numbers under it. */
+export function numbersCalled(label: string): Numbers | undefined {
+  const words = label.replace(/([a-z])([A-Z])|_/g, "$1 $2");
+  if (/\b(scor(e|ing)|rating|utilit)/i.test(words)) return "scores";
+  return /\b([mw]|(wo)?m[ae]ns?)?rank/i.test(words) ? "ranks" : undefined;
 }
 
 /** Says which end was taken for the best, unless a flag gave it or the numbers are plainly places. */
 export function noteScale(input: Input, { numbers, isGuess }: Scale): void {
   if (input.options.numbers !== undefined || (numbers === "ranks" && !isGuess)) return;
   input.note(
-    `read the numbers as ${READINGS[numbers].as}; --numbers ${numbers === "ranks" ? "scores" : "ranks"} turns that round`,
+    `read the numbers as ${READINGS[numbers].what}; --numbers ${numbers === "ranks" ? "scores" : "ranks"} turns that round`,
   );
 }
 
@@ -70,20 +78,19 @@ export function addRanked(
   { numbers, fromZero, who, nameOf, line }: Scale & { who(): string; nameOf(partner: number): string; line: number },
 ): void {
   const fault = (message: string): InputError => builder.origin.locate(new InputError(message), line);
+  const filled = cells.filter(([, cell]) => {
+    if (isMissing(cell) && cell !== "-")
+      builder.origin.note(`read ${cell} as a missing value, which rules the pair out`);
+    return cell !== "" && !isMissing(cell);
+  });
+  const rule =
+    numbers === "ranks" ? "ranks are whole numbers from 1, and --numbers scores takes any" : "a score is a number";
   const scored: [number, number][] = [];
-  for (const [partner, cell] of cells) {
-    if (cell === "" || isMissing(cell)) {
-      if (!/^-?$/.test(cell)) builder.origin.note(`read ${cell} as a missing value, which rules the pair out`);
-      continue;
-    }
+  for (const [partner, cell] of filled) {
     const value = (Number(cell) || numberIn(cell)) + Number(fromZero ?? false);
     if (numbers === "scores" && Number.isFinite(value)) scored.push([partner, value]);
     else if (numbers === "ranks" && Number.isSafeInteger(value) && value > 0) builder.choice(partner, value);
-    else {
-      const rule =
-        numbers === "ranks" ? "ranks are whole numbers from 1, and --numbers scores takes any" : "a score is a number";
-      throw fault(`${who()} gives ${quoted(nameOf(partner))} the ${numbers.slice(0, -1)} ${quoted(cell)}; ${rule}`);
-    }
+    else throw fault(`${who()} gives ${quoted(nameOf(partner))} the ${numbers.slice(0, -1)} ${quoted(cell)}; ${rule}`);
   }
   for (const [i, [partner, score]] of scored.sort((a, b) => b[1] - a[1]).entries()) {
     if (score === scored[i + 1]?.[1]) throw fault(tieMessage(`${who()}, at the score ${score},`));

@@ -1,7 +1,9 @@
 import { type Instance, NOBODY } from "../../marriage/instance.js";
+import type { InputError } from "../../support/errors.js";
 import { nearest } from "../../support/nearest.js";
 import type { NameTable } from "../input/name-table.js";
 import { isMissing, quoted } from "../input/text.js";
+import { checkLayout } from "./layout-check.js";
 import { keep, link } from "./link.js";
 import { errorAtPerson, type LabelledSide, type NamedSide, NOUNS, PLURALS, tieMessage } from "./side-builder.js";
 
@@ -20,44 +22,51 @@ const TIE = /^[([{]|^[^([{]*[)\]}]$|^=$/;
 /** Makes an instance of two sides whose people and choices are numbers of `names`. */
 export function resolve(names: NameTable, men: LabelledSide, women: LabelledSide): Instance {
   const sides = [men, women];
-  const people = sides.map((side, s) => peopleByName(names, side, s));
-  const [his, hers] = sides.map((side): NamedSide => ({ ...side, nameOf: namer(names, side.labels) }));
-  const linked = [his, hers].map((side, s) => {
+  const people = sides.map((side) => peopleByName(names, side));
+  /** The person of side `s` who has this name, perhaps with spaces around it. */
+  const personOf = (s: number, id: number): number =>
+    people[s][id] === NOBODY ? (people[s][names.find(names.nameOf(id).trim())] ?? NOBODY) : people[s][id];
+  const meantName = (id: number): string | undefined =>
+    [names.nameOf(id)].find((name) => !isMissing(name) && !isTie(name));
+  const isTie = (name: string): boolean => {
+    const parts = name.split(/[=/~&|,;]/).map((part) => names.find(part.trim()));
+    return TIE.test(name) || (parts.length > 1 && people.some((side) => parts.every((id) => side[id] >= 0)));
+  };
+  checkLayout(sides, meantName, (s, id) => personOf(s, id) !== NOBODY);
+  for (const [s, side] of sides.entries()) refuseSecondLists(names, side, s, people[s]);
+  const named = sides.map((side): NamedSide => ({ ...side, nameOf: namer(names, side.labels) }));
+  const unknownChoice = (s: number, person: number, id: number): InputError => {
+    const [name, who] = [names.nameOf(id), `${NOUNS[s]} ${quoted(named[s].nameOf(person))}`];
+    if (isTie(name)) return errorAtPerson(named[s], person, tieMessage(`${who}, at ${quoted(name)},`));
+    const fault = people[s][id] === NOBODY ? `not among the ${PLURALS[1 - s]}` : `one of the ${PLURALS[s]}`;
+    const suggestion = suggestName(name, named[1 - s].lines.length, named[1 - s].nameOf);
+    return errorAtPerson(named[s], person, `${who} lists ${quoted(name)}, who is ${fault}${suggestion}`);
+  };
+  const [his, hers] = named.map((side, s) => {
     const { offsets, partners } = side;
-    let kept: Uint8Array | undefined;
     const others = people[1 - s];
-    const personNamed = (name: string, among: Int32Array): number => among[names.find(name.trim())] ?? NOBODY;
-    for (let person = 0, entry = 0; entry < partners.length; person++) {
-      for (; entry < offsets[person + 1]; entry++) {
-        const id = partners[entry];
-        if (others[id] === NOBODY) others[id] = personNamed(names.nameOf(id), others);
-        partners[entry] = others[id];
-        if (others[id] !== NOBODY) continue;
-        const name = names.nameOf(id);
-        if (isMissing(name)) {
-          if (kept === undefined)
-            side.origin.note(`read ${name} as a missing value, since nobody has that name`, side.lines[person]);
-          kept ??= new Uint8Array(partners.length).fill(1);
-          kept[entry] = 0;
-          continue;
-        }
-        const who = `${NOUNS[s]} ${quoted(side.nameOf(person))}`;
-        const parts = name.split(/[=/~&|,;]/);
-        if (TIE.test(name) || (parts.length > 1 && parts.every((part) => personNamed(part, others) !== NOBODY))) {
-          throw errorAtPerson(side, person, tieMessage(`${who}, at ${quoted(name)},`));
-        }
-        const fault = people[s][id] === NOBODY ? `not among the ${PLURALS[1 - s]}` : `one of the ${PLURALS[s]}`;
-        const { lines, nameOf } = s === 0 ? hers : his;
-        throw errorAtPerson(
-          side,
-          person,
-          `${who} lists ${quoted(name)}, who is ${fault}${suggestName(name, lines.length, nameOf)}`,
+    let kept: Uint8Array | undefined;
+    const resolveInexact = (entry: number, id: number): void => {
+      partners[entry] = personOf(1 - s, id);
+      if (partners[entry] !== NOBODY) return;
+      const personAt = (): number => offsets.findIndex((offset) => offset > entry) - 1;
+      if (!isMissing(names.nameOf(id))) throw unknownChoice(s, personAt(), id);
+      if (kept === undefined)
+        side.origin.note(
+          `read ${names.nameOf(id)} as a missing value, since nobody has that name`,
+          side.lines[personAt()],
         );
-      }
+      kept ??= new Uint8Array(partners.length).fill(1);
+      kept[entry] = 0;
+    };
+    for (let entry = 0; entry < partners.length; entry++) {
+      const id = partners[entry];
+      partners[entry] = others[id];
+      if (others[id] === NOBODY) resolveInexact(entry, id);
     }
     return kept === undefined ? side : keep(side, kept);
   });
-  return link([linked[0], linked[1]]);
+  return link([his, hers]);
 }
 
 // Made apart from `resolve`, so that the instance holds on to nothing but the names.
@@ -65,16 +74,22 @@ function namer(names: NameTable, labels: Int32Array): (person: number) => string
   return (person) => names.nameOf(labels[person]);
 }
 
-function peopleByName(names: NameTable, side: LabelledSide, s: number): Int32Array {
+/** For each name's number, the first person of the side who has it. */
+function peopleByName(names: NameTable, { labels }: LabelledSide): Int32Array {
   const people = new Int32Array(names.size).fill(NOBODY);
-  side.labels.forEach((id, person) => {
-    if (people[id] !== NOBODY) {
-      const first = side.lines[people[id]];
-      const where = first > 0 && first !== side.lines[person] ? ` (the first is on line ${first})` : "";
-      const name = quoted(names.nameOf(id));
-      throw errorAtPerson(side, person, `${NOUNS[s]} ${name} has two lists${where}; remove or rename one`);
-    }
-    people[id] = person;
-  });
+  for (let person = labels.length - 1; person >= 0; person--) people[labels[person]] = person;
   return people;
+}
+
+function refuseSecondLists(names: NameTable, side: LabelledSide, s: number, people: Int32Array): void {
+  const person = side.labels.findIndex((id, each) => people[id] !== each);
+  if (person < 0) return;
+  const id = side.labels[person];
+  const first = side.lines[people[id]];
+  const where = first > 0 && first !== side.lines[person] ? ` (the first is on line ${first})` : "";
+  throw errorAtPerson(
+    side,
+    person,
+    `${NOUNS[s]} ${quoted(names.nameOf(id))} has two lists${where}; remove or rename one`,
+  );
 }

@@ -1,21 +1,21 @@
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isMissing, isNumber, tidy } from "../input/text.js";
-import { countsUp, eachRow, gridOf, type Row, turned } from "../tables/grid.js";
+import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { placeHeaded, sideHeaded } from "../tables/headings.js";
+import { countsUp, transposed } from "../tables/rows.js";
 import type { PeopleCollector } from "./people-collector.js";
 import { peopleFormat } from "./people-format.js";
 import { Sheet } from "./sheet.js";
 import { SideLimit } from "./side-builder.js";
 
-/** A sheet on its side: a name at the top of each column, and the choices below it. */
+/** A column for each person: a name at the top of each column, and the choices below it. */
 export const sheetColumns = peopleFormat({
   name: "csv-columns",
   what: "a column of choices for each person",
-  sample: ["Al,Bo,Xia,Yun\nXia,Yun,Bo,Al\nYun,Xia,Al,Bo\n"],
   recognise(file: Input, other?: Input): Recognition {
     const { rows, delimiter } = gridOf(file);
-    const people = turnedHead(file, other !== undefined);
+    const people = transposedHead(file, other !== undefined);
     // Spaces leave no mark of an empty cell, so a short row could belong to any columns.
     const isRagged = delimiter === " " && new Set(rows.map((row) => row.length).filter((width) => width > 2)).size > 2;
     if (
@@ -29,7 +29,7 @@ export const sheetColumns = peopleFormat({
     const isApart = tablesOf(spacedRows(file), other !== undefined).every(
       ([top = [], ...below]) => !below.some((row) => row.some((cell) => cell !== "" && top.includes(cell))),
     );
-    const theirs = other && turnedHead(other);
+    const theirs = other && transposedHead(other);
     // Headings, unlike people, are the same in both files.
     if (theirs?.some(([name]) => name === people[0]?.[0]) && !theirs.some((row) => row.includes(people[0][0], 1)))
       return undefined;
@@ -44,14 +44,14 @@ export const sheetColumns = peopleFormat({
     const rows: Row[] = [];
     const limit = new SideLimit(file.options.maxPairs);
     let cells = 0;
-    await eachRow(file, (row) => {
+    await eachRow(file, 0, (row) => {
       cells += row.length;
       limit.require(0, cells / 4);
       rows.push(row);
     });
-    const people = onItsSide(rows, other !== undefined);
+    const people = columnsAsRows(rows, other !== undefined);
     people.forEach(
-      new Sheet(file, people.filter((row) => row.length > 0).slice(0, 2000), other && turnedHead(other)).filler(
+      new Sheet(file, people.filter((row) => row.length > 0).slice(0, 2000), other && transposedHead(other)).rowReader(
         collector,
       ),
     );
@@ -62,8 +62,8 @@ function isValue(cell: string): boolean {
   return cell === "" || isNumber(cell) || isMissing(cell);
 }
 
-function turnedHead(file: Input, isOneSide = true): Row[] {
-  return onItsSide(spacedRows(file), isOneSide).filter((row) => row.length > 0);
+function transposedHead(file: Input, isOneSide = true): Row[] {
+  return columnsAsRows(spacedRows(file), isOneSide).filter((row) => row.length > 0);
 }
 
 /** The first rows, with the blank ones. */
@@ -88,7 +88,7 @@ function tablesOf(rows: readonly Row[], isOneSide: boolean): Row[][] {
   return tables;
 }
 
-function onItsSide(rows: readonly Row[], isOneSide: boolean): Row[] {
+function columnsAsRows(rows: readonly Row[], isOneSide: boolean): Row[] {
   return tablesOf(rows, isOneSide).flatMap((table) => {
     if (table.length < 2) return table;
     // A column of places, such as 1st, 2nd, says no more than the order of the rows.
@@ -96,6 +96,6 @@ function onItsSide(rows: readonly Row[], isOneSide: boolean): Row[] {
     const hasIndex = countsUp(below.map((row) => placeHeaded(row[0]))) && below.some((row) => row.length > 1);
     const names = hasIndex && below[0].length <= top.length ? top.slice(1) : top;
     const heading = names !== top && sideHeaded(top[0]) !== undefined ? [[top[0]]] : [];
-    return [...heading, ...turned([names, ...below.map((row) => row.slice(Number(hasIndex)))])];
+    return [...heading, ...transposed([names, ...below.map((row) => row.slice(Number(hasIndex)))])];
   });
 }

@@ -1,9 +1,10 @@
 import { InputError } from "../../support/errors.js";
-import { FIT, type Recognition } from "../detect/format.js";
+import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { asTyped, isMissing, isNumber, quoted } from "../input/text.js";
-import { areDistinct, countsUp, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { isRemarkColumn, isSideColumn, placeHeaded, sideHeaded, sideMentioned, sideNamed } from "../tables/headings.js";
+import { areDistinct, countsUp, hasIndexColumn } from "../tables/rows.js";
 import type { PeopleCollector } from "./people-collector.js";
 import { peopleFormat } from "./people-format.js";
 import { addRanked, noteScale, numberIn, recognitionOf, SCORE_WORDS, type Scale, scalesOf } from "./ranks.js";
@@ -14,27 +15,11 @@ import { SideLimit } from "./side-builder.js";
 export const sheetPairs = peopleFormat({
   name: "csv-pairs",
   what: "a row for each choice",
-  sample: [
-    "side,name,choice,rank\nman,Al,Xia,1\nman,Al,Yun,2\nman,Bo,Yun,1\nman,Bo,Xia,2\n" +
-      "woman,Xia,Bo,1\nwoman,Xia,Al,2\nwoman,Yun,Al,1\nwoman,Yun,Bo,2\n",
-  ],
   recognise(file: Input, other?: Input): Recognition {
     const layout = layoutOf(file);
     if (layout === undefined) return undefined;
-    const { header, body, side, people, values } = layout;
-    const owners = body.map((row) => `${row[side]}\n${row[people[0]]}`);
-    const known = new Set([...body.map((row) => row[people[0]]), ...(other ? gridOf(other).rows.flat() : [])]);
-    const isHeaded = values.length > 0 && values.every((c) => /rank/i.test(header?.[c] ?? ""));
-    const meet =
-      values.length === 2 ||
-      !file.headIsWhole ||
-      2 * body.filter((row) => known.has(row[people[1]])).length > body.length;
-    if (!isHeaded && areDistinct(owners)) return undefined;
-    const hasSides =
-      side >= 0 && (body.some((row) => row[side] !== body[0][side]) || sideNamed(body[0][side] ?? "") !== undefined);
-    const isSure = hasSides || (isHeaded && (values.length === 2 || placeHeaded(header?.[people[1]] ?? "") === 0));
-    const fit = isSure ? FIT.checked : meet ? FIT.fits : isHeaded ? FIT.resembles : undefined;
-    return fit === undefined || values.length === 0 ? fit : recognitionOf(scalesIn(file, layout), fit);
+    const fit = fitOf(file, layout, other);
+    return fit === undefined || layout.values.length === 0 ? fit : recognitionOf(scalesIn(file, layout), fit);
   },
   fill,
 });
@@ -52,7 +37,21 @@ interface Layout {
 
 const VALUE_WORDS = /rank|position|place|order|priority|^(pref(erence)?|choice)([ _](no|num(ber)?))?$|_pref/i;
 
-/** Every column must be the side, one of the two people, a number for the pair, an index or a remark. */
+function fitOf(file: Input, { header, body, side, people, values }: Layout, other?: Input): Fit | undefined {
+  const isHeaded = values.length > 0 && values.every((c) => /rank/i.test(header?.[c] ?? ""));
+  if (!isHeaded && areDistinct(body.map((row) => `${row[side]}\n${row[people[0]]}`))) return undefined;
+  const hasSides =
+    side >= 0 && (body.some((row) => row[side] !== body[0][side]) || sideNamed(body[0][side] ?? "") !== undefined);
+  if (hasSides || (isHeaded && (values.length === 2 || placeHeaded(header?.[people[1]] ?? "") === 0)))
+    return FIT.checked;
+  const known = new Set([...body.map((row) => row[people[0]]), ...(other ? gridOf(other).rows.flat() : [])]);
+  const areKnown = 2 * body.filter((row) => known.has(row[people[1]])).length > body.length;
+  if (areKnown || values.length === 2 || !file.headIsWhole) return FIT.fits;
+  return isHeaded ? FIT.resembles : undefined;
+}
+
+const isKeyword = (cell: string): boolean => isSideColumn(cell) || VALUE_WORDS.test(cell) || SCORE_WORDS.test(cell);
+
 function layoutOf(file: Input): Layout | undefined {
   const { rows } = gridOf(file);
   const start = rows
@@ -62,19 +61,25 @@ function layoutOf(file: Input): Layout | undefined {
   const [top, ...below] = rows
     .slice(start)
     .filter((row, r) => r === 0 || (`${row}` !== `${rows[start]}` && sideHeaded(row.join(" ")) === undefined));
-  const isKeyword = (cell: string): boolean => isSideColumn(cell) || VALUE_WORDS.test(cell) || SCORE_WORDS.test(cell);
   const isFresh = (cell: string): boolean => !isNumber(cell) && !below.some((row) => row.includes(cell));
   const header =
     top.filter(isKeyword).length > 1 || top.every((cell) => cell === "" || isFresh(cell)) ? top : undefined;
   const body = header === undefined ? [top, ...below] : below;
+  const columns =
+    body.length > 0 && rows.some((row) => /\p{L}/u.test(`${row}`)) ? columnsOf(top, header, body) : undefined;
+  return columns && { above: start + Number(header !== undefined), header, body, ...columns };
+}
+
+/** Every column must be the side, one of the two people, a number for the pair, an index or a remark. */
+function columnsOf(
+  top: Row,
+  header: Row | undefined,
+  body: readonly Row[],
+): Omit<Layout, "above" | "body"> | undefined {
   const cells = top.map((_, c) => body.map((row) => row[c] ?? "").filter((cell) => cell !== "" && !isMissing(cell)));
-  const all = top
-    .map((_, c) => c)
-    .filter(
-      (c) =>
-        !isRemarkColumn(header?.[c] ?? "") &&
-        !(c === 0 && /^(id|index|row)?$/i.test(header?.[0] ?? "-") && top.length > 3 && countsUp(cells[0])),
-    );
+  const isId = /^id$/i.test(header?.[0] ?? "") && top.length > 3;
+  const hasIndex = header !== undefined && (isId || hasIndexColumn(header, body)) && countsUp(cells[0]);
+  const all = [...top.keys()].filter((c) => !isRemarkColumn(header?.[c] ?? "") && !(c === 0 && hasIndex));
   const side =
     all.find(
       (c) =>
@@ -89,24 +94,10 @@ function layoutOf(file: Input): Layout | undefined {
   );
   const values = words.length === 2 ? numeric : headed;
   const people = all.filter((c) => c !== side && !values.includes(c));
-  if (
-    people.length !== 2 ||
-    values.length > 2 ||
-    body.length === 0 ||
-    !rows.some((row) => /\p{L}/u.test(`${row}`)) ||
-    (header === undefined && words.length < 2)
-  )
-    return undefined;
-  if (header !== undefined && people.some((c) => (placeHeaded(header[c]) ?? 0) > 0)) return undefined;
-  const isChosenFirst = header !== undefined && placeHeaded(header[people[0]]) === 0;
-  return {
-    above: start + Number(header !== undefined),
-    header,
-    body,
-    side,
-    people: isChosenFirst ? people.toReversed() : people,
-    values,
-  };
+  if (people.length !== 2 || values.length > 2 || (header === undefined && words.length < 2)) return undefined;
+  const places = people.map((c) => placeHeaded(header?.[c] ?? ""));
+  // Under "1st" or "2nd" a row is a person's whole list. Under "choice" stands the one who is chosen.
+  return places.some(Boolean) ? undefined : { side, people: places[0] === 0 ? people.toReversed() : people, values };
 }
 
 function scalesIn(file: Input, { header, body, people, values }: Layout): Scale[] {
@@ -137,7 +128,7 @@ async function fill(file: Input, collector: PeopleCollector): Promise<void> {
   const sideOf = sidesBy(body.map((row) => row[side] ?? ""));
   const limit = new SideLimit(file.options.maxPairs);
   const lists = new Map<string, { name: string; side?: number; line: number; cells: [number, string][] }>();
-  let [above, choices] = [layout.above, 0];
+  let choices = 0;
   let heading: number | undefined;
   const add = (name: string, s: number | undefined, choice: string, value = ""): void => {
     const list = lists.get(`${s}\n${name}`) ?? { name, side: s, line: file.line, cells: [] };
@@ -145,20 +136,19 @@ async function fill(file: Input, collector: PeopleCollector): Promise<void> {
     if (choice !== "") list.cells.push([names.idOf(choice), value]);
     limit.require(0, choices++ / 3);
   };
-  await eachRow(file, (row) => {
-    if (row.length === 0) return;
-    heading = (row.length === 1 ? sideHeaded(row[0]) : undefined) ?? heading;
-    if (
-      above-- > 0 ||
-      (row.length === 1 && sideHeaded(row[0]) !== undefined) ||
-      (row[0] === header?.[0] && `${row}` === `${header}`)
-    )
-      return;
+  const takeChoice = (row: Row): void => {
     const [name, choice] = people.map((c) => asTyped(row[c] ?? ""));
     if (name === "" || row.length > (header ?? body[0]).length)
       throw new InputError(`expected a person and one choice, but found ${quoted(row.join(" "))}`);
-    add(name, isTwoWay ? 0 : side < 0 ? heading : sideOf(row[side] ?? "", name), choice, row[values[0]]);
+    const sideOfRow = (): number | undefined => (side < 0 ? heading : sideOf(row[side] ?? "", name));
+    add(name, isTwoWay ? 0 : sideOfRow(), choice, row[values[0]]);
     if (isTwoWay && choice !== "") add(choice, 1, name, row[values[1]]);
+  };
+  await eachRow(file, layout.above, (row, isAbove) => {
+    const headed = row.length === 1 ? sideHeaded(row[0]) : undefined;
+    const isHeader = row[0] === header?.[0] && `${row}` === `${header}`;
+    if (headed !== undefined) heading = headed;
+    else if (row.length > 0 && !isAbove && !isHeader) takeChoice(row);
   });
   const [scale] = scalesIn(file, layout);
   if (values.length > 0) noteScale(file, scale);

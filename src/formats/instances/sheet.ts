@@ -2,28 +2,28 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { asTyped, isMissing, isNumber, isWholeNumber, quoted } from "../input/text.js";
-import { areDistinct, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { isNameColumn, placeHeaded, sideHeaded, sideNamed } from "../tables/headings.js";
+import { areDistinct } from "../tables/rows.js";
 import { type Columns, namesHeader, placesHeader, withoutHeader } from "../tables/sheet-header.js";
 import type { PeopleCollector } from "./people-collector.js";
 import { areRankings, peopleFormat } from "./people-format.js";
+import { READINGS } from "./ranks.js";
 import { capacityMessage } from "./side-builder.js";
 
 /** A row for each person: perhaps the side, then the name, then the choices. */
 export const sheet = peopleFormat({
   name: "csv",
   what: "a row of choices for each person",
-  sample: ["side,name,1st,2nd\nman,Al,Xia,Yun\nman,Bo,Yun,Xia\nwoman,Xia,Bo,Al\nwoman,Yun,Al,Bo\n"],
   recognise(file: Input, other?: Input): Recognition {
     const rows = new Sheet(file, gridOf(file).rows, other && gridOf(other).rows);
     const fit = rows.fit();
     if (fit === undefined || !rows.isNumbered() || file.options.numbers === "choices") return fit;
     // Numbers under the headings 1, 2, … are choices only if nothing says otherwise.
-    const readings = [{ as: "choices, from the first to the last", choices: { numbers: "choices" as const } }];
-    return file.options.numbers === undefined ? { fit: FIT.checked, readings } : undefined;
+    return file.options.numbers === undefined ? { fit: FIT.checked, readings: [READINGS.choices] } : undefined;
   },
   fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void> {
-    return eachRow(file, new Sheet(file, gridOf(file).rows, other && gridOf(other).rows).filler(collector));
+    return eachRow(file, 0, new Sheet(file, gridOf(file).rows, other && gridOf(other).rows).rowReader(collector));
   },
 });
 
@@ -52,7 +52,7 @@ export class Sheet {
       top.findIndex((row) => (row.length > 1 && sideHeaded(row.join(" ")) === undefined) || isListed(row)),
     );
     this.titles =
-      this.headerAt >= 0 ? this.headerAt : first + (this.rollsAt(first) || Number(this.isUnknownHeader(first)));
+      this.headerAt >= 0 ? this.headerAt : first + (this.nameListsAt(first) || Number(this.isUnknownHeader(first)));
     const below = head.slice(this.titles + Number(this.headerAt >= 0));
     const body = below.filter((row) => sideHeaded(row.join(" ")) === undefined);
     this.columns =
@@ -84,20 +84,35 @@ export class Sheet {
     const listed = lists.flat();
     const share = this.knownShare();
     const places = columns.choices.map((c) => placeHeaded(header?.[c] ?? ""));
+    if (this.isOtherFormat(places.some((place) => place !== undefined))) return undefined;
+    // A sheet that is yet to be filled in still shows by its header what it is for.
+    if (listed.length === 0 && this.hasWordedPlaces()) return FIT.checked;
+    const areKnown = share > 0.5 && (this.others.length === 0 || areDistinct(owners));
+    const isHeaded = places[0] === 1 && places.length > 2 - Number(isNameColumn(header?.[columns.name] ?? ""));
+    const areLists = lists.every(areDistinct) && 2 * new Set(owners).size >= owners.length && owners.length > 0;
+    if (areLists && (isHeaded || this.hasSides() || areRankings(lists))) return FIT.checked;
+    if (areLists && areKnown) return FIT.fits;
+    return header !== undefined || share > 0 || !areDistinct(listed) || !input.headIsWhole ? FIT.resembles : undefined;
+  }
+
+  private hasWordedPlaces(): boolean {
+    return this.header?.some((cell) => /\p{L}/u.test(cell) && placeHeaded(cell) !== undefined) ?? false;
+  }
+
+  /** Whether the rows are names with colons, or plain numbers. */
+  private isOtherFormat(hasPlaces: boolean): boolean {
+    const { owners, columns, input } = this;
+    const listed = this.lists.flat();
     const endsInColon = (name: string): boolean =>
       /:(\s|$)/.test(name) && !input.head.some((line) => line.includes(`"${name}"`) && /\p{L}/u.test(line));
-    if (2 * owners.filter(endsInColon).length > owners.length) return undefined;
-    // Numbers are choices only under headings that say so, or where people with names go by them.
+    // Numbers are choices only under headings that say so, or where they are the names of people in the sheets.
     const names = new Set([...owners, ...this.others.map((row) => row[0])]);
-    const areNames = columns.side >= 0 || (!owners.every(isNumber) && listed.every((name) => names.has(name)));
-    if (listed.length > 0 && places.every((place) => place === undefined) && listed.every(isNumber) && !areNames)
-      return undefined;
-    if (lists.every(areDistinct) && 2 * new Set(owners).size >= owners.length && owners.length > 0) {
-      const isHeaded = places[0] === 1 && places.length > (isNameColumn(header?.[columns.name] ?? "") ? 1 : 2);
-      if (isHeaded || this.hasSides() || areRankings(lists)) return FIT.checked;
-      if (share > 0.5 && (this.others.length === 0 || areDistinct(owners))) return FIT.fits;
-    }
-    return header !== undefined || share > 0 || !areDistinct(listed) || !input.headIsWhole ? FIT.resembles : undefined;
+    const words = this.people.filter((_, r) => !isNumber(owners[r]));
+    // Two lone words may head the sides. More of them are a list of names above rows of numbers.
+    const hasNames = words.length > 0 && (words.length <= 2 || words.some((row) => row.length > 1));
+    const areNames = columns.side >= 0 || (hasNames && listed.every((name) => names.has(name)));
+    const areNumbers = listed.length > 0 && !hasPlaces && listed.every(isNumber) && !areNames;
+    return areNumbers || 2 * owners.filter(endsInColon).length > owners.length;
   }
 
   /** Whether a column or two headings call the people men and women. */
@@ -122,8 +137,8 @@ export class Sheet {
     );
   }
 
-  /** Takes each row of the whole sheet in turn. */
-  filler(collector: PeopleCollector): (cells: Row) => void {
+  /** A function that gives the collector each row of the whole sheet in turn. */
+  rowReader(collector: PeopleCollector): (cells: Row) => void {
     const { input, head, headerAt } = this;
     let { titles, columns } = this;
     let header = head[headerAt] ?? [];
@@ -142,29 +157,17 @@ export class Sheet {
         return columns;
       return columns.side < 0 && isNameColumn(cells[columns.name] ?? "") ? placesHeader(cells) : undefined;
     };
-    return (cells) => {
-      if (
-        cells.length === 0 ||
-        cells.every((cell) => cell === "" || (cells.length > 1 && isMissing(cell) && !collector.knows(cell)))
-      )
-        return collector.gap();
-      const isTitle = titles-- > 0;
-      const mayBeHeading = cells.length === 1 || (gridOf(input).delimiter === " " && !collector.knows(cells[0]));
-      if (mayBeHeading && (collector.holdsBothSides || collector.isEmpty()) && collector.takeHeading(cells.join(" ")))
-        return;
-      if (isTitle) return headerAt >= 0 ? undefined : collector.title(cells.join(" "));
-      const found = isAbove ? columns : laterHeader(cells);
-      if (found === undefined) {
-        const name = cells[columns.name] ?? "";
-        const capacity = cells[columns.capacity] || "1";
-        if (Number(capacity) !== 1) throw new InputError(capacityMessage(quoted(name), capacity));
-        if (columns.side >= 0 && (cells[columns.side] || side === undefined))
-          side = sideOf(cells[columns.side] ?? "", name);
-        if (cells.length === 1 && !collector.knows(name) && input.headIsWhole && `${cells}` === `${head.at(-1)}`)
-          input.note(`read ${quoted(name)} as a person with an empty list`, input.line);
-        collector.add(name, choicesIn(cells, columns), side);
-        return;
-      }
+    const takePerson = (cells: Row): void => {
+      const name = cells[columns.name] ?? "";
+      const capacity = cells[columns.capacity] || "1";
+      if (Number(capacity) !== 1) throw new InputError(capacityMessage(quoted(name), capacity));
+      if (columns.side >= 0 && (cells[columns.side] || side === undefined))
+        side = sideOf(cells[columns.side] ?? "", name);
+      if (cells.length === 1 && !collector.knows(name) && input.headIsWhole && `${cells}` === `${head.at(-1)}`)
+        input.note(`read ${quoted(name)} as a person with an empty list`, input.line);
+      collector.add(name, choicesIn(cells, columns), side);
+    };
+    const takeHeader = (cells: Row, found: Columns): void => {
       [columns, header, isAbove] = [found, cells, false];
       const used = new Set([found.side, found.name, found.capacity, ...found.choices]);
       const ignored = cells.filter((cell, c) => cell !== "" && !used.has(c));
@@ -172,10 +175,25 @@ export class Sheet {
         input.note(`ignored the column ${ignored.slice(0, 5).map(quoted).join(", ")}`, input.line);
       collector.heading(found.side < 0 ? sideHeaded(cells[found.name]) : undefined);
     };
+    const takeRow = (cells: Row, found?: Columns): void => (found ? takeHeader(cells, found) : takePerson(cells));
+    const takeHeading = (cells: Row): boolean =>
+      (cells.length === 1 || (gridOf(input).delimiter === " " && !collector.knows(cells[0]))) &&
+      collector.takeHeading(cells.join(" "));
+    return (cells) => {
+      if (cells.every((cell) => cell === "" || (cells.length > 1 && isMissing(cell) && !collector.knows(cell))))
+        return collector.gap();
+      const isTitle = titles-- > 0;
+      if (takeHeading(cells)) return;
+      if (!isTitle) takeRow(cells, isAbove ? columns : laterHeader(cells));
+      else if (headerAt < 0) collector.title(cells.join(" "));
+    };
   }
 
   private headerIn(cells: Row): Columns | undefined {
     const { head } = this;
+    // Split at its space, the heading "Men's preferences" would pass for two columns.
+    if (gridOf(this.input).delimiter === " " && /['’]s$/.test(cells[0]) && sideHeaded(cells.join(" ")) !== undefined)
+      return undefined;
     const isOnlyNumbered =
       head.filter((row) => row.some(isWholeNumber)).length === 1 && head.slice(1).some((row) => row.length > 1);
     const isCorner =
@@ -197,8 +215,8 @@ export class Sheet {
     );
   }
 
-  /** How many rows from here only call the roll, as in an exercise: one for each side, or one for both. */
-  private rollsAt(r: number): number {
+  /** How many rows from here only list the names, as in an exercise: a row for each side, or one for both. */
+  private nameListsAt(r: number): number {
     const namesFrom = (count: number): string => `${this.head.slice(r, r + count).flat()}`;
     return (
       [2, 1].find(

@@ -13,7 +13,7 @@ export interface InstanceRead {
   readonly source?: unknown;
   /** The number of the first person, when people are numbered. */
   readonly base?: 0 | 1;
-  /** The format, where it takes the whole file to tell it from its twin. */
+  /** The format, where it takes the whole file to tell it from a similar one. */
   readonly format?: string;
 }
 
@@ -23,6 +23,7 @@ export type InstanceReader<Name extends string> = Format<Name, InstanceRead>;
 export interface Origin {
   locate<Thrown>(error: Thrown, line: number): Thrown;
   note(message: string, line?: number): void;
+  doubtLayout(reason: string): void;
 }
 
 /** One side as a file gives it, before it is checked against the other. */

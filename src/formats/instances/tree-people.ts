@@ -27,38 +27,55 @@ export function holdsPeople(value: Value): boolean {
   return false;
 }
 
-/** The sides that the groups hold. `isOurs` vouches for their numbers being ranks. */
-export function readGroups(groups: readonly Group[], only?: number, isOurs = false): LabelledSide[] {
-  const { input, names } = groups[0].people.tree;
-  const limit = new SideLimit(input.options.maxPairs);
-  return groups.flatMap((group) => {
-    const rows = group.people.isList && group.side === undefined ? [...group.people.items()] : [];
-    if (
-      group.side !== undefined ||
-      (rows[0]?.isList &&
-        rows[0].size === 3 + rows.length / 2 &&
-        [...rows[0].items()].every((item) => /^\d+$/.test(item.text)))
-    ) {
-      // Everyone in one square array is the men and then the women.
-      const builders = (group.side === undefined ? [0, 1] : [0]).map(() => new SideBuilder(input, limit));
-      let count = 0;
-      readPeople(group, isOurs, (label, line) => {
-        const builder = builders[Number(group.side === undefined && 2 * count++ >= rows.length)];
-        builder.person(label, line);
-        return builder;
-      });
-      return builders.map((builder) => builder.side());
-    }
-    const collector = new PeopleCollector(input, names, only);
-    const sideOf = sidesBy([...group.people.items()].flatMap((person) => fieldOf(person, isSideColumn)?.text ?? []));
-    readPeople(group, isOurs, (label, line, record) => {
-      if (label === UNNAMED)
-        throw group.people.fault('this is a list, as a graph may be; an instance has "men" and "women"');
-      const side = record && fieldOf(record, isSideColumn);
-      return collector.person(label, line, side && sideOf(side.text, names.nameOf(label)));
+/** One side or both, as a tree gives them. */
+export interface TreeSides {
+  readonly sides: readonly LabelledSide[];
+  /** The keys above plain lists, which may say that their numbers are ranks. There are none above preference functions. */
+  readonly labels: readonly string[];
+}
+
+/** The sides that the groups hold. `isOurs` says that the file declares our format, in which numbers are ranks. */
+export function readGroups(groups: readonly Group[], only?: number, isOurs = false): TreeSides {
+  const labels = new Set<string>();
+  const sides = groups.flatMap((group) => readGroup(group, only, (start) => readPeople(group, isOurs, labels, start)));
+  return { sides, labels: [...labels] };
+}
+
+/** Starts a person's list. `record` is the object that holds the person's name, side and choices, if there is one. */
+type StartPerson = (label: number, line: number, record?: Value) => SideBuilder;
+
+function readGroup(
+  { people, side }: Group,
+  only: number | undefined,
+  read: (start: StartPerson) => void,
+): LabelledSide[] {
+  const { input, names } = people.tree;
+  const rows = side === undefined ? [...people.items()] : [];
+  // Everyone in one array of 2n rows of n numbers is the men and then the women.
+  const isArray =
+    people.isList &&
+    rows[0]?.isList &&
+    rows[0].size === 3 + rows.length / 2 &&
+    [...rows[0].items()].every(({ text }) => /^\d+$/.test(text));
+  if (side !== undefined || isArray) {
+    const builders = (isArray ? [0, 1] : [0]).map(() => new SideBuilder(input, new SideLimit(input.options.maxPairs)));
+    let count = 0;
+    read((label, line) => {
+      const builder = builders[isArray && 2 * count++ >= rows.length ? 1 : 0];
+      builder.person(label, line);
+      return builder;
     });
-    return collector.finish();
+    return builders.map((builder) => builder.side());
+  }
+  const collector = new PeopleCollector(input, names, only);
+  const sideOf = sidesBy(rows.flatMap((person) => fieldOf(person, isSideColumn)?.text ?? []));
+  read((label, line, record) => {
+    if (label === UNNAMED)
+      throw people.error('unknown layout: this is a list, as a graph may be; an instance has "men" and "women"');
+    const word = record && fieldOf(record, isSideColumn);
+    return collector.person(label, line, word && sideOf(word.text, names.nameOf(label)));
   });
+  return collector.finish();
 }
 
 function fieldOf(record: Value, isKey: (key: string) => boolean): Value | undefined {
@@ -67,67 +84,67 @@ function fieldOf(record: Value, isKey: (key: string) => boolean): Value | undefi
 }
 
 /** A record holds its choices under a key such as "preferences". In a preference function, every value is a number. */
-function choicesOf(record: Value): Value | undefined {
+function choicesOf(record: Value): [key: Value, choices: Value] | undefined {
   const lists = [...record.entries()].filter(([, value]) => !value.isScalar);
-  return (lists.length === 1 ? lists[0] : lists.find(([key]) => LIST_KEY.test(key.text)))?.[1];
+  return lists.length === 1 ? lists[0] : lists.find(([key]) => LIST_KEY.test(key.text));
 }
 
-function readPeople(
-  { people, side, key = "", names: given }: Group,
-  isOurs: boolean,
-  start: (label: number, line: number, record?: Value) => SideBuilder,
-): void {
+/** Each person's name, if any, and the value that holds the person's choices. */
+function* peopleIn({ people, names }: Group): Generator<[name: Value | undefined, held: Value]> {
+  if (people.isMap) return yield* people.entries();
+  const listed = names?.items();
+  for (const item of people.items()) {
+    const [first, second, third] = item.items();
+    // A Map's entry is a name and a list, and YAML's "- Al: […]" is a map of one.
+    const isEntry = second?.isScalar === false && third === undefined && first.isScalar;
+    if (isEntry && (item.isMap || second.size > 4 || !/^\d+$/.test(first.text))) yield [first, second];
+    else if (item.isMap) yield [fieldOf(item, (text) => /^(name|person)$/i.test(text)) ?? item.get("id"), item];
+    else yield [listed?.next().value, item];
+  }
+}
+
+function readPeople(group: Group, isOurs: boolean, labels: Set<string>, start: StartPerson): void {
+  const { people, side, key = "" } = group;
   const { input, names } = people.tree;
   const { numbers = SCORE_WORDS.test(key) ? "scores" : "ranks" } = input.options;
   const scale = { numbers: numbers === "scores" ? "scores" : "ranks" } as const;
-  const tally = { functions: 0, withOne: 0 };
-  let count = 0;
-  const add = (name: Value | undefined, held: Value): void => {
-    const place = ++count;
-    const who = (): string =>
-      `${NOUNS[side ?? 2] ?? "person"} ${name === undefined ? `number ${place}` : quoted(name.text)}`;
-    const inner = held.isMap && !isOurs ? choicesOf(held) : undefined;
-    const choices = inner ?? held;
-    const capacity = inner && fieldOf(held, isCapacityColumn);
-    if (capacity !== undefined && capacity.text !== "1") throw held.fault(capacityMessage(who(), capacity.text));
-    if (name?.isScalar === false || (choices.isScalar && !choices.isNull))
-      throw held.fault(`${who()} must have a name and a list of choices, such as [], not ${quoted(choices.text)}`);
-    const builder = start(name?.id ?? UNNAMED, held.line, inner && held);
-    if (choices.isMap) {
-      const cells = Array.from(
-        choices.entries(),
-        ([partner, rank]) => [partner.id, rank.isNull ? "" : rank.text] as const,
-      );
-      tally.functions += Number(cells.length > 1);
-      tally.withOne += Number(cells.length > 1 && cells.some(([, rank]) => rank === "1"));
-      addRanked(builder, cells, { ...scale, who, nameOf: (id) => names.nameOf(id), line: held.line });
-      return;
-    }
+  let [count, functions, functionsWithOne] = [0, 0, 0];
+  const addFunction = (builder: SideBuilder, choices: Value, who: () => string, line: number): void => {
+    const cells = Array.from(
+      choices.entries(),
+      ([partner, rank]) => [partner.id, rank.isNull ? "" : rank.text] as const,
+    );
+    functions += Number(cells.length > 1);
+    functionsWithOne += Number(cells.length > 1 && cells.some(([, rank]) => rank === "1"));
+    addRanked(builder, cells, { ...scale, who, nameOf: (id) => names.nameOf(id), line });
+  };
+  const addPerson = (name: Value | undefined, held: Value, who: () => string): void => {
+    const [field, choices = held] = (isOurs ? undefined : choicesOf(held)) ?? [];
+    checkPerson(name, held, choices, who);
+    const builder = start(name?.id ?? UNNAMED, held.line, field && held);
+    if (choices.isMap) return addFunction(builder, choices, who, held.line);
+    if (choices.size > 3) labels.add(field?.text ?? key).add(key);
     if (!choices.giveStrings(builder)) for (const item of choices.items()) addChoice(builder, item, who);
   };
-  for (const [name, held] of people.entries()) add(name, held);
-  const listed = given?.items();
-  for (const item of people.isList ? people.items() : []) {
-    const [first, second, third] = item.items();
-    // A Map's entry is a name and a list, and YAML's "- Al: […]" is a map of one.
-    if (
-      second?.isScalar === false &&
-      third === undefined &&
-      first.isScalar &&
-      (item.isMap || second.size > 4 || !/^\d+$/.test(first.text))
-    )
-      add(first, second);
-    else if (item.isMap) add(fieldOf(item, (text) => /^(name|person)$/i.test(text)) ?? item.get("id"), item);
-    else add(listed?.next().value, item);
+  for (const [name, held] of peopleIn(group)) {
+    const place = ++count;
+    addPerson(name, held, () => `${NOUNS[side ?? 2] ?? "person"} ${name ? quoted(name.text) : `number ${place}`}`);
   }
-  if (tally.functions > 0) noteScale(input, { ...scale, isGuess: !isOurs && 2 * tally.withOne < tally.functions });
+  if (functions > 0) noteScale(input, { ...scale, isGuess: !isOurs && 2 * functionsWithOne < functions });
+}
+
+function checkPerson(name: Value | undefined, held: Value, choices: Value, who: () => string): void {
+  const capacity = held === choices ? undefined : fieldOf(held, isCapacityColumn);
+  if (capacity !== undefined && capacity.text !== "1") throw held.error(capacityMessage(who(), capacity.text));
+  if (name?.isScalar === false || (choices.isScalar && !choices.isNull))
+    throw held.error(`${who()} must have a name and a list of choices, such as [], not ${quoted(choices.text)}`);
 }
 
 /** Tools that allow ties write each choice as a list of one. */
 function addChoice(builder: SideBuilder, item: Value, who: () => string): void {
   const [choice = item, tied] = item.items();
   if (item.isMap || !choice.isScalar) {
-    if (item.size > 3) throw item.fault(`the choices of ${who()} must be names, not nested lists or objects`);
-  } else if (tied !== undefined) throw item.fault(tieMessage(who()));
+    if (item.size > 3) throw item.error(`the choices of ${who()} must be names, not nested lists or objects`);
+  } else if (tied !== undefined) throw item.error(tieMessage(who()));
   else if (!choice.isNull || isMissing(choice.text)) builder.choice(choice.id);
 }

@@ -15,9 +15,9 @@ export function readTreePairs(root: Value, couples: MatchingBuilder): void {
   const matching = isResult ? (root.get("matching") ?? root.get("pairs") ?? root.get("matches")) : root;
   if (matching?.isScalar !== false) {
     if (["men", "nodes"].some((key) => root.get(key)?.isScalar === false))
-      throw root.fault(`this is an instance or a graph; ${SHAPE}`);
+      throw root.error(`this is an instance or a graph; ${SHAPE}`);
     if (status !== undefined)
-      throw root.fault(`this result has no matching to check: its status is ${quoted(status.text)}`);
+      throw root.error(`this result has no matching to check: its status is ${quoted(status.text)}`);
   }
   // With neither a matching nor a status, it was men and women after all, and the first name is misspelt.
   addPairs(matching?.isScalar === false ? matching : root, couples);
@@ -28,7 +28,7 @@ function addPairs(matching: Value, couples: MatchingBuilder): void {
     const [first, second] = people.filter(
       ({ isNull, text }) => !isNull || couples.has(0, text) || couples.has(1, text),
     );
-    if (people.length !== 2 || first === undefined || people.some(({ isScalar }) => !isScalar)) throw pair.fault(SHAPE);
+    if (people.length !== 2 || first === undefined || people.some(({ isScalar }) => !isScalar)) throw pair.error(SHAPE);
     pair.tree.input.line = pair.line;
     couples.add(first.text, second?.text);
   };

@@ -1,7 +1,8 @@
 import { InputError } from "../../support/errors.js";
+import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isBlank, isComment, isMissing, isNumber, quoted, tidy } from "../input/text.js";
-import { cellsOf, detectDelimiter } from "../tables/grid.js";
+import { isBlank, isMissing, isNumber, quoted, tidy } from "../input/text.js";
+import { cellsOf, detectDelimiter, type Row } from "../tables/grid.js";
 import { sideHeaded } from "../tables/headings.js";
 import type { MatchingBuilder } from "./couples.js";
 
@@ -13,55 +14,65 @@ const MAX_COUPLE_LENGTH = 1 << 12;
 /** Reads a couple a line, or the text that `bsm solve` prints. Returns which of the two it was. */
 export function readTextPairs(input: Input, text: string, couples: MatchingBuilder): string {
   const isSolveOutput = /^[ \t]*matching[ \t]*[\r\n]+[ \t]+\S.*\t/im.test(text.slice(0, 1 << 16));
-  if (!isSolveOutput && input.head.some((line) => /^O_M {2}/.test(line))) {
+  if (isSolveOutput) readSolveOutput(input, text, couples);
+  else if (input.head.some((line) => /^O_M {2}/.test(line)))
     throw new InputError(
       "this output of bsm solve lists no matching; the answer was NO, or it needs --matching or --json",
     );
+  else readCouples(input, text, couples);
+  input.line = 0;
+  return isSolveOutput ? "solve" : "pairs";
+}
+
+/** The lines of the text, with `input.line` kept at each. */
+function* linesIn(input: Input, text: string): Generator<string> {
+  for (const [, line] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r)/g)) {
+    input.line++;
+    yield line;
   }
+}
+
+/** The couples are the indented lines below the word "matching". */
+function readSolveOutput(input: Input, text: string, couples: MatchingBuilder): void {
+  let started = false;
+  for (const written of linesIn(input, text)) {
+    const line = tidy(written);
+    if (started && !/^\s+\S/.test(written)) break;
+    if (started) couples.add(...(coupleIn(line, couples) ?? printedCouple(line)));
+    started ||= /^matching$/i.test(line);
+  }
+}
+
+function readCouples(input: Input, text: string, couples: MatchingBuilder): void {
   const delimiter = detectDelimiter(input.head);
   let started = false;
   let columns: number[] | undefined;
-  let title: readonly [line: number, text: string] | undefined;
-  const filledLines = /[^\r\n]+/g;
-  let after = 0;
-  input.line = 1;
-  for (const { 0: raw, index } of text.matchAll(filledLines)) {
-    const breaks = countBreaks(text, after, index);
-    input.line += breaks;
-    after = index + raw.length;
-    const line = tidy(raw);
-    if (isSolveOutput) {
-      if (started && (breaks > 1 || !/^\s/.test(raw))) break;
-      if (started) couples.add(...(coupleIn(line, couples) ?? printedCouple(line)));
-      started ||= /^matching$/i.test(line);
-      continue;
-    }
-    if (isBlank(line) || isComment(line)) continue;
-    const row = cellsOf(delimiter === "\t" ? raw : line, delimiter);
+  let title: { readonly line: number; readonly text: string } | undefined;
+  /** Above the couples may stand a solver's answer, a title, or a header that names the columns of men and women. */
+  const takeAbove = (line: string, row: Row, cells: Row): boolean => {
+    if (/^(yes|optimal)$/i.test(line)) return true;
+    if (/^no$/i.test(line)) throw new InputError("the answer is NO, so there is no matching to check");
+    if (columns !== undefined || !namesNobody(cells, couples)) return false;
+    const headed = [0, 1].map((s) => row.findIndex((cell) => sideHeaded(cell) === s));
+    if (headed.includes(-1)) title ??= { line: input.line, text: line };
+    else columns = headed;
+    return true;
+  };
+  const takeLine = (line: string, row: Row): void => {
     const cells = delimiter === " " && row.length !== 2 ? row : (columns?.map((c) => row[c] ?? "") ?? row);
     const couple = coupleOf(cells, couples) ?? coupleIn(line, couples);
-    // A solver may give its answer above the couples.
-    if (couple === undefined && !started && /^(yes|optimal)$/i.test(line)) continue;
-    if (couple === undefined && !started && /^no$/i.test(line))
-      throw new InputError("the answer is NO, so there is no matching to check");
-    if (couple === undefined && !started && columns === undefined && namesNobody(cells, couples)) {
-      const headed = [0, 1].map((s) => row.findIndex((cell) => sideHeaded(cell) === s));
-      if (headed.includes(-1)) title ??= [input.line, line];
-      else columns = headed;
-      continue;
-    }
+    if (couple === undefined && !started && takeAbove(line, row, cells)) return;
     started = true;
     couples.add(...(couple ?? namesIn(cells, line)));
+  };
+  for (const written of linesIn(input, text)) {
+    const line = tidy(written);
+    if (!isBlank(line) && !isComment(line)) takeLine(line, cellsOf(delimiter === "\t" ? written : line, delimiter));
   }
-  input.line = 0;
-  if (!started && title !== undefined) {
-    throw input.errorAt(
-      title[0],
-      `found no couple of this instance; expected a man and a woman on each line, not ${quoted(title[1])}`,
-    );
-  }
-  if (title !== undefined) input.note(`skipped ${quoted(title[1])}, which names nobody in the instance`, title[0]);
-  return isSolveOutput ? "solve" : "pairs";
+  if (title === undefined) return;
+  const expected = `expected a man and a woman on each line, not ${quoted(title.text)}`;
+  if (!started) throw input.errorAt(title.line, `found no couple of this instance; ${expected}`);
+  input.note(`skipped ${quoted(title.text)}, which names nobody in the instance`, title.line);
 }
 
 /** A row of numbers is never a title: it may be a couple counted from the wrong base. */
@@ -77,12 +88,6 @@ function printedCouple(line: string): Couple {
       name.replace(/\\u(00[0189][0-9a-f]|007f)/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
     );
   return woman === undefined ? namesIn([man], line) : [man, woman];
-}
-
-function countBreaks(text: string, from: number, to: number): number {
-  let breaks = 0;
-  for (let at = from; at < to; at++) if (text[at] === "\r" || text[at - 1] !== "\r") breaks++;
-  return breaks;
 }
 
 type Couple = [first: string, second: string | undefined];

@@ -1,8 +1,16 @@
 import { asTyped, isMissing, isNumber, isWholeNumber } from "../input/text.js";
-import { areDistinct, countsUp, type Row, turned } from "./grid.js";
+import type { Row } from "./grid.js";
+import { placeHeaded } from "./headings.js";
+import { areDistinct, countsUp, transposed } from "./rows.js";
 
 /** Which two columns of a table hold the ends of its edges. */
-export type Columns = readonly [source: number, target: number];
+export type EdgeColumns = readonly [source: number, target: number];
+
+export interface Ends {
+  readonly columns: EdgeColumns;
+  /** Other columns that could as well hold the ends. */
+  readonly alternative?: EdgeColumns;
+}
 
 const MAX_COLUMNS = 30;
 const SUFFIX = "[ _.-]?(node|vertex)?[ _.-]?(id|name|label)?$";
@@ -23,18 +31,18 @@ export function namesRoles(headings: Row): boolean {
 }
 
 /** Whether a vertex comes up in both columns, and they are more than copies of each other. */
-function meet(rows: readonly Row[], [a, b]: Columns): boolean {
+function shareVertex(rows: readonly Row[], [a, b]: EdgeColumns): boolean {
   const others = rows.filter((row) => row[a] !== row[b]);
   const seen = new Set(others.map((row) => asTyped(row[a] ?? "")).filter((cell) => cell !== "" && !isMissing(cell)));
   return others.some((row) => seen.has(asTyped(row[b] ?? "")));
 }
 
-/** The ends that a header names: Source and Target, or twins such as user1 and user2. Of several, those that meet. */
+/** The ends that a header names: Source and Target, or a pair such as user1 and user2. Of several, those that share a vertex. */
 export function endsByHeading(
   row: Row,
   below: readonly Row[],
   isAlone: (cell: string) => boolean,
-): Columns | undefined {
+): EdgeColumns | undefined {
   const cells = row.slice(0, MAX_COLUMNS).map((cell) => cell.toLowerCase());
   const matching = (pattern: RegExp): number[] => cells.flatMap((cell, c) => (pattern.test(cell) ? [c] : []));
   const [sure, likely, doubtful] = HEADINGS.map(([from, to]) =>
@@ -43,23 +51,27 @@ export function endsByHeading(
   const stems = new Set(
     below.flatMap((cells) => cells.slice(0, MAX_COLUMNS).map((cell) => cell.toLowerCase().replace(/\d+$/, ""))),
   );
-  const twins = matching(/^\D{2,}(1|[ _.-]a)$/)
+  const numberedPairs = matching(/^\D{2,}(1|[ _.-]a)$/)
     .map((c) => [c, cells.indexOf(cells[c].replace(/1$/, "2").replace(/a$/, "b"))] as const)
-    .filter(([a, b]) => b >= 0 && row.length > 2 && !stems.has(cells[a].replace(/\d+$/, "")));
+    .filter(([a, b]) => b >= 0 && row.length > 2 && !placeHeaded(cells[a]) && !stems.has(cells[a].replace(/\d+$/, "")));
   const roles =
     row.length > 2 && namesRoles(row.slice(0, 2)) && sure.length + likely.length + doubtful.length > 0
       ? [[0, 1] as const]
       : [];
-  const pairs = [...sure, ...likely, ...twins, ...(doubtful.some(([a]) => a < 2) ? [] : roles), ...doubtful].filter(
-    (pair) => /^(source|from)$/.test(cells[pair[0]]) || pair.every((c) => isAlone(row[c])),
-  );
-  // Source and Target in so many words stand, even where each edge joins two sorts of vertex.
-  return pairs.find((pair) => meet(below, pair) || (pair === sure[0] && sure.length === 1)) ?? pairs[0];
+  const pairs = [
+    ...sure,
+    ...likely,
+    ...numberedPairs,
+    ...(doubtful.some(([a]) => a < 2) ? [] : roles),
+    ...doubtful,
+  ].filter((pair) => /^(source|from)$/.test(cells[pair[0]]) || pair.every((c) => isAlone(row[c])));
+  // The exact words Source and Target count, even where each edge joins two sorts of vertex.
+  return pairs.find((pair) => shareVertex(below, pair) || (pair === sure[0] && sure.length === 1)) ?? pairs[0];
 }
 
-type Kind = "whole" | "word" | "value";
+type ColumnKind = "whole" | "word" | "value";
 
-function kindOf(cells: Row, heading = ""): Kind {
+function kindOf(cells: Row, heading = ""): ColumnKind {
   const filled = cells.filter((cell) => cell !== "" && !isMissing(cell));
   const most = (test: (cell: string) => boolean): boolean => 2 * filled.filter(test).length > filled.length;
   if (most(isNumber))
@@ -69,48 +81,57 @@ function kindOf(cells: Row, heading = ""): Kind {
 
 /**
  * The ends are the first two columns from `start`, unless one is an index, a value or a label and two others have
- * vertices in common. Where either pair could be meant, the second is a `rival`.
+ * vertices in common. Where either pair could be meant, the second is the `alternative`.
  */
-export function endsByContent(all: readonly Row[], start: number): { columns: Columns; rival?: Columns } {
-  const first: Columns = [start, start + 1];
+export function endsByContent(all: readonly Row[], start: number): Ends {
   const width = all[all.length >> 1]?.length ?? 0;
   const [top = [], ...below] = all.filter((row) => row.length === width);
   // The first row of the usual width may be a header.
   const isHeaded = top.some((cell, c) => !isNumber(cell) && isNumber(below[0]?.[c] ?? ""));
   const rows = isHeaded || below.length > 3 ? below : [top, ...below];
-  if (width < start + 3 || 2 * rows.length < all.length - 2) return { columns: first };
+  if (width < start + 3 || 2 * rows.length < all.length - 2) return { columns: [start, start + 1] };
+  return endsInTable(isHeaded ? top : [], rows, start);
+}
 
-  const cells = turned(rows).slice(0, MAX_COLUMNS);
-  const kinds = cells.map((column, c) => kindOf(column, isHeaded ? top[c] : ""));
-  const areAlike = ([a, b]: Columns): boolean => kinds[a] === kinds[b] && kinds[a] !== "value";
-  // Numbers meet by chance, so they must make a simple graph. Names may repeat an edge.
-  const areEdges = ([a, b]: Columns): boolean =>
+function endsInTable(header: Row, rows: readonly Row[], start: number): Ends {
+  const first: EdgeColumns = [start, start + 1];
+  const cells = transposed(rows).slice(0, MAX_COLUMNS);
+  const kinds = cells.map((column, c) => kindOf(column, header[c]));
+  const areAlike = ([a, b]: EdgeColumns): boolean => kinds[a] === kinds[b] && kinds[a] !== "value";
+  // Columns of numbers share values by chance, so they must make a simple graph. Names may repeat an edge.
+  const areEdges = ([a, b]: EdgeColumns): boolean =>
     new Set(rows.filter((row) => row[a] !== row[b]).map((row) => [row[a], row[b]].join("\n"))).size >=
     (kinds[a] === "word" ? 0.6 : 1) * rows.length;
-  const isIndex = rows.length > 1 + Number(!isHeaded) && countsUp(cells[start]);
+  const isIndex = rows.length > 1 + Number(header.length === 0) && countsUp(cells[start]);
   const others = cells
     .flatMap((_, b) => cells.slice(0, b).map((_, a) => [a, b] as const))
     .filter(([a, b]) => a >= start + Number(isIndex) && b > start + 1 && areAlike([a, b]) && areEdges([a, b]));
-  const found = others.find((pair) => meet(rows, pair));
+  // An index runs past the last vertex or makes loops, as the first ends of a weighted path do not.
+  const looksLikeIndex = (ends: EdgeColumns): boolean =>
+    ends.every((c) => cells[c].every((cell) => Number(cell) < Number(cells[start].at(-1)))) ||
+    !areEdges(first) ||
+    /id$/i.test(header[start] ?? "");
+  const found = others.find((pair) => shareVertex(rows, pair));
   const next = found ?? others.find(([a, b]) => b === a + 1);
   if (next === undefined) return { columns: first };
   const areWords = kinds[next[0]] === "word";
-  if (first.some((c) => kinds[c] === "value") || (isIndex && areWords && !areAlike(first))) return { columns: next };
-  if (found === undefined) return { columns: first, rival: areWords && !areAlike(first) ? next : undefined };
-  if (meet(rows, first)) {
-    // An index runs past the last vertex or makes loops, as the first ends of a weighted path do not.
-    const runsPast = found.every((c) => cells[c].every((cell) => Number(cell) < Number(cells[start].at(-1))));
-    return {
-      columns: first,
-      rival: isIndex && (runsPast || !areEdges(first) || /id$/i.test(top[start])) ? found : undefined,
-    };
+  const isMixed = areWords && !areAlike(first);
+  const orMaybe = (isPossible: boolean): Ends => ({ columns: first, alternative: isPossible ? next : undefined });
+  if (first.some((c) => kinds[c] === "value") || (isIndex && isMixed)) return { columns: next };
+  if (found === undefined) return orMaybe(isMixed);
+  if (shareVertex(rows, first)) {
+    return orMaybe(isIndex && looksLikeIndex(found));
   }
-  if (!areAlike(first)) return areWords ? { columns: found } : { columns: first, rival: found };
-  if (!areWords)
-    return { columns: first, rival: kinds[start] === "whole" && (isIndex || rows.length > 4) ? found : undefined };
-  const isLabel = (c: number): boolean =>
-    !found.includes(c) && 3 * new Set(cells[c].map((cell) => cell.replace(/(?<=\D)\d+$/, ""))).size <= rows.length + 1;
-  return first.some(isLabel) || (rows.length > 3 && !found.includes(start) && areDistinct(cells[start]))
-    ? { columns: found }
-    : { columns: first, rival: found };
+  if (!areWords) return orMaybe(!areAlike(first) || (kinds[start] === "whole" && (isIndex || rows.length > 4)));
+  return isMixed || areLabels(cells, first, found) ? { columns: found } : orMaybe(true);
+}
+
+/** Whether the `first` columns hold a key that differs in every row, or a label with few values, rather than vertices. */
+function areLabels(columns: readonly Row[], first: EdgeColumns, found: EdgeColumns): boolean {
+  const stems = (cells: Row): number => new Set(cells.map((cell) => cell.replace(/(?<=\D)\d+$/, ""))).size;
+  const isKey = (cells: Row): boolean => cells.length > 3 && areDistinct(cells);
+  return first.some(
+    (c) =>
+      !found.includes(c) && (3 * stems(columns[c]) <= columns[c].length + 1 || (c === first[0] && isKey(columns[c]))),
+  );
 }

@@ -1,23 +1,20 @@
 import { InputError } from "../../support/errors.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import { type Columns, endsByContent, endsByHeading, namesRoles } from "./edge-columns.js";
-import { areDistinct, countsUp, gridOf, type Row } from "./grid.js";
+import { type EdgeColumns, type Ends, endsByContent, endsByHeading, namesRoles } from "./edge-columns.js";
+import { gridOf, type Row } from "./grid.js";
+import { areDistinct, countsUp, findBelowTitles, hasIndexColumn } from "./rows.js";
 
 /** Where the edges start among a file's rows, and which columns hold their ends. */
-export interface EdgeLayout {
+export interface EdgeLayout extends Ends {
   /** The rows above the edges, the header included. */
   readonly above: number;
-  readonly columns: Columns;
   /** The header, with an empty cell above a column of row names that has none. */
   readonly header?: Row;
   /** Whether the header or a flag names the ends. */
   readonly isNamed?: boolean;
-  /** Other columns that could as well hold the ends. */
-  readonly rival?: Columns;
 }
 
-const INDEX = /^(edge|link|row|index|no\b|nr\b|#|unnamed)/i;
 const ARROW = /^(<?--?>?|[–—→↔])$/;
 
 /** The cells of an edge, without the arrow of `a -> b` and networkx's `{'weight': 1}`. */
@@ -40,25 +37,17 @@ export function edgeLayout(input: Input): EdgeLayout {
     ? ([Number(given[0]) - 1, Number(given[1]) - 1] as const)
     : undefined;
   const names = positions === undefined ? given : undefined;
+  const endsAmong = (body: readonly Row[], start: number): Omit<EdgeLayout, "above"> =>
+    positions ? { columns: positions, isNamed: true } : endsByContent(body, start);
 
-  for (const [r, row] of rows.slice(0, header === false ? 0 : MAX_TITLES).entries()) {
-    const below = rows.slice(r + 1);
-    const headings = lacksIndexCell(input, row, below) ? ["", ...row] : row;
-    const isIndexed =
-      (headings[0] === "" || (INDEX.test(headings[0]) && countsUp(below.map(([cell]) => cell)))) &&
-      headings.length > 2 &&
-      below.length > 0 &&
-      below.every((cells) => isNumber(cells[0]));
+  const headed = findBelowTitles(header === false ? [] : rows, (top, below, titles): EdgeLayout | undefined => {
+    const headings = lacksIndexCell(input, top, below) ? ["", ...top] : top;
+    const found = { above: titles + 1, header: headings };
     const named = names === undefined ? endsByHeading(headings, below, isAlone) : columnsNamed(names, headings);
-    if (named !== undefined) return { above: r + 1, columns: positions ?? named, header: headings, isNamed: true };
-    if (isIndexed && names === undefined) {
-      return {
-        above: r + 1,
-        header: headings,
-        ...(positions ? { columns: positions, isNamed: true } : endsByContent(below, 1)),
-      };
-    }
-  }
+    if (named !== undefined) return { ...found, columns: positions ?? named, isNamed: true };
+    return names === undefined && hasIndexColumn(headings, below) ? { ...found, ...endsAmong(below, 1) } : undefined;
+  });
+  if (headed !== undefined) return headed;
   if (names !== undefined)
     throw new InputError(`found no header with the columns ${names.map((name) => quoted(String(name))).join(" and ")}`);
 
@@ -66,7 +55,7 @@ export function edgeLayout(input: Input): EdgeLayout {
   const indent = lower.every((row) => row[0] === "")
     ? Math.max(0, rows.at(-1)?.findIndex((cell) => cell !== "") ?? 0)
     : 0;
-  const ends = positions ? { columns: positions, isNamed: true } : endsByContent(rows, indent);
+  const ends = endsAmong(rows, indent);
   const [above, hasHeader] = rowsAbove(rows, ends.columns, header, isAlone);
   return { ...ends, above, header: hasHeader ? rows[above - 1] : undefined };
 }
@@ -87,7 +76,7 @@ function lacksIndexCell(input: Input, row: Row, below: readonly Row[]): boolean 
   return areDistinct(index) && (isHeader || (countsUp(index) && endsByHeading(row, [], () => true) !== undefined));
 }
 
-function columnsNamed(names: readonly (string | number)[], headings: Row): Columns | undefined {
+function columnsNamed(names: readonly (string | number)[], headings: Row): EdgeColumns | undefined {
   const [u, v] = names.map((name) => {
     if (typeof name === "number") return name - 1;
     return headings.includes(name)
@@ -97,10 +86,10 @@ function columnsNamed(names: readonly (string | number)[], headings: Row): Colum
   return u < 0 || v < 0 ? undefined : [u, v];
 }
 
-/** How many rows are titles and a header that no keyword gives away, and whether the last of them is a header. */
+/** How many rows are titles and a header with no known heading in it, and whether the last of them is a header. */
 function rowsAbove(
   rows: readonly Row[],
-  columns: Columns,
+  columns: EdgeColumns,
   header: boolean | undefined,
   isAlone: (cell: string) => boolean,
 ): [number, boolean] {
@@ -123,7 +112,7 @@ function rowsAbove(
 /** Where the vertices are numbers, any words at the top are titles or a header. */
 function wordsAboveNumbers(
   rows: readonly Row[],
-  columns: Columns,
+  columns: EdgeColumns,
   isAlone: (cell: string) => boolean,
 ): [number, boolean] | undefined {
   const isNumbers = (row: Row): boolean => columns.every((c) => isNumber(row[c] ?? "") || isMissing(row[c] ?? ""));
@@ -139,7 +128,7 @@ function wordsAboveNumbers(
 }
 
 /** A header has a word above a column of numbers, dates or a few labels, or names the ends by their roles. */
-function isHeader(first: Row, rest: readonly Row[], columns: Columns, isAlone: (cell: string) => boolean): boolean {
+function isHeader(first: Row, rest: readonly Row[], columns: EdgeColumns, isAlone: (cell: string) => boolean): boolean {
   if (rest.length === 0) return false;
   const isValue = (cell = ""): boolean => isNumber(cell) || isMissing(cell) || /^\d+[-/.]\d+[-/.]\d/.test(cell);
   if (

@@ -1,6 +1,6 @@
 import type { InputError } from "../../support/errors.js";
 import { type Input, MAX_TITLES, perFile } from "../input/input.js";
-import { isBlank, isWholeNumber, plainText, tidy } from "../input/text.js";
+import { isBlank, plainText, tidy } from "../input/text.js";
 
 // csv-parse takes eight times as long over a sheet of names, and cannot split at runs of spaces.
 
@@ -44,33 +44,6 @@ export const gridOf = perFile((input): Grid => {
   const rows = lines.filter((line) => !isLayoutLine(tidy(line))).map((line) => cellsOf(line, delimiter));
   return { delimiter, rows: rows.filter((row) => row.length > 0), hasTuples, prepare };
 });
-
-/** The rows below the titles and comments, if they all open with whole numbers and no flag says that there is a header. */
-export const numbersOf = perFile((input): (readonly number[])[] => {
-  const data = gridOf(input).rows.filter((row) => !/^(%|c$)/.test(row[0]));
-  const start = data.slice(0, MAX_TITLES).findIndex((row) => row.every(isWholeNumber));
-  const body = start < 0 || (start > 0 && start === data.length - 1) ? [] : data.slice(start);
-  const areNumbers = input.options.header === undefined && body.every((row) => isWholeNumber(row[0]));
-  return areNumbers ? body.map((row) => row.map(Number)) : [];
-});
-
-/** Whether each is one more than the last, as in an index. */
-export function countsUp(cells: readonly (string | number | undefined)[]): boolean {
-  return cells.every((cell, i) => cell !== "" && Number(cell) === Number(cells[0]) + i);
-}
-
-export function areDistinct(cells: readonly unknown[]): boolean {
-  return new Set(cells).size === cells.length;
-}
-
-/** The table on its side. */
-export function turned(rows: readonly Row[]): Row[] {
-  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  return Array.from({ length: width }, (_, c) => {
-    const column = rows.map((row) => row[c] ?? "");
-    return column.slice(0, column.findLastIndex((cell) => cell !== "") + 1);
-  });
-}
 
 /** The delimiter that most lines hold outside quotes; of equals, the one least likely to be part of a name. */
 export function detectDelimiter(lines: readonly string[]): Delimiter {
@@ -148,39 +121,46 @@ function isLayoutLine(line: string): boolean {
   return EXCEL_HINT.test(line) || /^[|: ]*(---|===)[-=|:+\s]*$/.test(line);
 }
 
-/** Visits each row of the grid, a blank one as no cells. Comments go to `visitComment`. */
+/** Visits each row of the grid, a blank one as no cells. The first `above` rows that are not blank are marked. */
 export async function eachRow(
   input: Input,
-  visit: (cells: Row, line: string) => void,
+  above: number,
+  visit: (cells: Row, isAbove: boolean, line: string) => void,
   visitComment?: (text: string) => void,
 ): Promise<void> {
-  const { delimiter, prepare, rows } = gridOf(input);
+  const { delimiter, prepare } = gridOf(input);
+  /** The lines of a row in which a quote is still open. */
   let open: string[] = [];
   let openedAt = 0;
-  const isLikeRow = (comment: string): boolean => {
-    const cells = /^#[^\s#]/.test(comment) ? cellsOf(comment, delimiter) : [];
-    const hasShape = delimiter === " " ? cells.length === rows.at(-1)?.length : cells.length > 1;
-    return hasShape && (openedAt > 0 || rows.some((row) => row.includes(cells[1])));
-  };
+  let count = 0;
   const unclosed = (): InputError =>
     input.errorAt(openedAt, 'a quote opens here and is never closed; write a quote in a name as "" inside quotes');
-  await input.eachLine((text) => {
-    if (open.length === 0) {
-      const line = tidy(text);
-      if (input.isComment(line)) {
-        if (isLikeRow(line))
-          input.note("skipped rows that start with # as comments; put a name that starts with # in quotes");
-        return visitComment?.(line);
-      }
-      if (isBlank(line) || isLayoutLine(line)) return visit([], text);
-      openedAt = input.line;
-    }
+  const takeLine = (text: string): void => {
+    if (open.length === 0) openedAt = input.line;
     open.push(text.endsWith("\x1a") ? text.slice(0, -1) : text);
     const cells = splitCells(prepare(open.join("\n")), delimiter);
     if (cells !== undefined) {
       open = [];
-      visit(cells, text);
+      visit(cells, cells.length > 0 && count++ < above, text);
     } else if (open.length > MAX_LINES_IN_CELL) throw unclosed();
+  };
+  await input.eachLine((text) => {
+    const line = tidy(text);
+    if (open.length > 0) takeLine(text);
+    else if (input.isComment(line)) {
+      noteCommentLikeRow(input, line, openedAt > 0);
+      visitComment?.(line);
+    } else if (isBlank(line) || isLayoutLine(line)) visit([], false, text);
+    else takeLine(text);
   });
   if (open.length > 0) throw unclosed();
+}
+
+/** Warns of a comment such as `#tag,b`, which could be a row whose first name starts with #. */
+function noteCommentLikeRow(input: Input, comment: string, isAmongRows: boolean): void {
+  const { delimiter, rows } = gridOf(input);
+  const cells = /^#[^\s#]/.test(comment) ? cellsOf(comment, delimiter) : [];
+  const hasShape = delimiter === " " ? cells.length === rows.at(-1)?.length : cells.length > 1;
+  if (hasShape && (isAmongRows || rows.some((row) => row.includes(cells[1]))))
+    input.note("skipped rows that start with # as comments; put a name that starts with # in quotes");
 }

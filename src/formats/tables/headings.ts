@@ -13,7 +13,7 @@ export function sideNamed(word: string): number | undefined {
 export function sideHeaded(text: string): number | undefined {
   if (text.length > 80 || /:\s*[^\s,;"]|"""/.test(text)) return undefined;
   const words = (text.replace(/['’]s\b/gi, "").match(/[^\s,;:"'’[\]=*_()-]+/g) ?? []).filter(
-    (word) => !/^(the|of|for|pref(erence)?s?|lists?|rankings?|choices|side)$/i.test(word),
+    (word) => !/^(the|of|for|pref(erence)?s?|lists?|rank(ing)?s?|scores|choices|side)$/i.test(word),
   );
   return words.length === 1 && words[0].length > 1 ? sideNamed(words[0]) : undefined;
 }

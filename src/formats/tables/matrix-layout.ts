@@ -1,6 +1,7 @@
 import { MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber } from "../input/text.js";
-import { areDistinct, countsUp, type Row } from "./grid.js";
+import type { Row } from "./grid.js";
+import { areDistinct, countsUp } from "./rows.js";
 
 /** Where a matrix starts among a file's rows, and what surrounds its entries. */
 export interface MatrixLayout {
@@ -15,8 +16,8 @@ export interface MatrixLayout {
   readonly isWeighted?: boolean;
 }
 
-/** A guess at where the entries start: `body` is the rows from there on, and `top` the row above them. */
-interface Guess {
+/** A place where the entries may start: `body` is the rows from there on, and `top` the row above them. */
+interface MatrixStart {
   readonly top: Row;
   readonly body: readonly Row[];
   readonly width: number;
@@ -24,7 +25,7 @@ interface Guess {
   isSquare(order: number): boolean;
 }
 
-type Shape = (guess: Guess) => Omit<MatrixLayout, "above"> | undefined;
+type Shape = (start: MatrixStart) => Omit<MatrixLayout, "above"> | undefined;
 
 export const isZero = (cell: string): boolean =>
   cell === "0" || /^(|0([.,]0*)?(e\+00)?|false)$/i.test(cell) || isMissing(cell);
@@ -63,16 +64,16 @@ export function matrixLayout(head: readonly Row[], isWhole: boolean, forced: boo
   return undefined;
 }
 
-function headerOf({ top, width }: Guess): Row | undefined {
+function headerOf({ top, width }: MatrixStart): Row | undefined {
   const isHeader = top.length === width && width > 1 && areDistinct(top);
   return isHeader && (!top.every(isNumber) || (width > 2 && countsUp(top))) ? top : undefined;
 }
 
 /** Rows that are named as the columns are. The header may or may not have a cell in the corner. */
-function namedBothWays({ top, body, isSquare }: Guess): ReturnType<Shape> {
+function namedBothWays({ top, body, isSquare }: MatrixStart): ReturnType<Shape> {
   const labels = body.map((row) => row[0]);
-  const spoiltRows = body.filter((row) => !row.slice(1).every(isEntry)).length;
-  if (!areDistinct(labels) || spoiltRows > Number(top[0] === "" && top.length > 3)) return undefined;
+  const badRows = body.filter((row) => !row.slice(1).every(isEntry)).length;
+  if (!areDistinct(labels) || badRows > Number(top[0] === "" && top.length > 3)) return undefined;
   const areBits = body.every((row) => row.slice(1).every(isBit));
   const header = [top.slice(1), top].find((names) => {
     const named = new Set(names);
@@ -85,21 +86,21 @@ function namedBothWays({ top, body, isSquare }: Guess): ReturnType<Shape> {
   return header && { order: header.length, header, hasLabels: true };
 }
 
-/** Zeros and ones. A wide table of them counts even when it is not square or has a slip, to be refused as a matrix. */
-function bits(guess: Guess): ReturnType<Shape> {
-  const { top, body, width, isSquare } = guess;
+/** Zeros and ones. A wide table of them counts even when it is not square or has a typing error, to be refused as a matrix. */
+function bits(start: MatrixStart): ReturnType<Shape> {
+  const { top, body, width, isSquare } = start;
   if (body.slice(0, MAX_TITLES).filter((row) => !row.every(isBit)).length > 1) return undefined;
   const others = body.flatMap((row) => row.filter((cell) => !isBit(cell)));
-  const hasSlip = others.length === 1 && !isNumber(others[0]) && width > 2 && body.length > 2;
-  if (others.length > 0 && (!hasSlip || body[0].includes(others[0]))) return undefined;
+  const hasTypo = others.length === 1 && !isNumber(others[0]) && width > 2 && body.length > 2;
+  if (others.length > 0 && (!hasTypo || body[0].includes(others[0]))) return undefined;
   if (!body.some((row) => row.some((cell) => /^0|^false/i.test(cell))) && !(width > 2 && isSquare(width)))
     return undefined;
   const isMatrix =
     width === 1 ? top.length === 0 && body.length === 1 : width === 2 ? isSquare(2) && top.length < 2 : body.length > 1;
-  return isMatrix ? { order: width, header: headerOf(guess) } : undefined;
+  return isMatrix ? { order: width, header: headerOf(start) } : undefined;
 }
 
-function namedRows({ body, width, isSquare }: Guess): ReturnType<Shape> {
+function namedRows({ body, width, isSquare }: MatrixStart): ReturnType<Shape> {
   const labels = body.map((row) => row[0]);
   const fits = areDistinct(labels) && body.every((row) => row.length === width && row.slice(1).every(isBit));
   return fits && width > 3 && body.length > 1 && (isSquare(width - 1) || width > 4)
@@ -107,16 +108,16 @@ function namedRows({ body, width, isSquare }: Guess): ReturnType<Shape> {
     : undefined;
 }
 
-/** Weights, mirrored in a diagonal of zeros. */
-function symmetric(guess: Guess): ReturnType<Shape> {
-  const { body, width, isSquare } = guess;
+/** Weights, symmetric about a diagonal of zeros. */
+function symmetric(start: MatrixStart): ReturnType<Shape> {
+  const { body, width, isSquare } = start;
   const isMirrored = (row: Row, r: number): boolean =>
     row.length === width && isZero(row[r]) && row.every((cell, c) => isEntry(cell) && cell === (body[c]?.[r] ?? cell));
   const fits = width > 2 && body.length > 1 && isSquare(width) && body.every(isMirrored);
-  return fits ? { order: width, header: headerOf(guess), isWeighted: true } : undefined;
+  return fits ? { order: width, header: headerOf(start), isWeighted: true } : undefined;
 }
 
-function anyNumbers(guess: Guess): ReturnType<Shape> {
-  const isTitle = guess.body[0].length < guess.width || !guess.body[0].every(isEntry);
-  return isTitle ? undefined : { order: guess.width, header: headerOf(guess) };
+function anyNumbers(start: MatrixStart): ReturnType<Shape> {
+  const isTitle = start.body[0].length < start.width || !start.body[0].every(isEntry);
+  return isTitle ? undefined : { order: start.width, header: headerOf(start) };
 }

@@ -1,5 +1,5 @@
 import { isNumber } from "../input/text.js";
-import { countsUp, type Row } from "./grid.js";
+import type { Row } from "./grid.js";
 import {
   isCapacityColumn,
   isNameColumn,
@@ -9,6 +9,7 @@ import {
   sideHeaded,
   sideNamed,
 } from "./headings.js";
+import { countsUp } from "./rows.js";
 
 /** What the columns of a sheet hold. −1 is a column that is not there. */
 export interface Columns {
@@ -48,7 +49,9 @@ export function placesHeader(
   const placeOf = (c: number): number => places[c] ?? 0;
   // Bare numbers could be somebody's list, so they must count up, beside a known heading or as the sheet's only numbers.
   const isWorded = choices.every((c) => !isNumber(cells[c]));
-  const areInOrder = (known >= 0 || isOnlyNumbered) && choices.every((c, i) => placeOf(c) === placeOf(choices[0]) + i);
+  const areInOrder =
+    (known >= 0 || (isOnlyNumbered && placeOf(choices[0]) < 2)) &&
+    choices.every((c, i) => placeOf(c) === placeOf(choices[0]) + i);
   const unplaced = new Set(choices.filter((c) => places[c] === 0).map((c) => cells[c]));
   if (name < 0 || choices.length === 0 || !(isWorded || areInOrder) || unplaced.size > 1) return undefined;
   const isPacked = choices.length === 1 && isWorded && placeOf(choices[0]) === 0;

@@ -2,14 +2,13 @@ import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { GRAPH_TABLE, INSTANCE_TABLE } from "../../../src/formats/detect/known-formats.js";
 import { readGraph } from "../../../src/formats/read-graph.js";
 import { readInstance } from "../../../src/formats/read-instance.js";
 import { checkMatching } from "../../../src/marriage/matching.js";
 import { solve } from "../../../src/solve/solve.js";
 import { InputError } from "../../../src/support/errors.js";
 import { bruteForceCliqueNumber } from "../../support/graphs.js";
-import { dataFile, lists, refusal, savings, sketch } from "./support.js";
+import { dataFile, examples, lists, refusal, savings, sketch } from "./support.js";
 import { namedGraphs, numberedGraphs } from "./writings.js";
 
 const values = JSON.parse(dataFile("form-values.json"));
@@ -117,7 +116,7 @@ describe("a damaged file gives a result or our own error, with its place:", () =
       ...graphNames.map(graphFile),
       ...Object.values(numberedGraphs).map(([, write]) => write(4, edges)),
       ...Object.values(namedGraphs).map((write) => write(["a", "b", "Zoë", "d"], edges)),
-      ...GRAPH_TABLE.flatMap(({ sample }) => sample),
+      ...examples("Graphs").flatMap(([, texts]) => texts),
       gzipSync(graphFile("plain.clq")),
     ];
     return fc.assert(
@@ -128,10 +127,7 @@ describe("a damaged file gives a result or our own error, with its place:", () =
     );
   });
 
-  const instanceSamples = [
-    ...instanceNames.map(instanceFiles),
-    ...INSTANCE_TABLE.map(({ sample }) => sample).filter(({ length }) => length > 0),
-  ];
+  const instanceSamples = [...instanceNames.map(instanceFiles), ...examples("Instances").map(([, texts]) => texts)];
 
   it("instances", () =>
     fc.assert(

@@ -329,8 +329,4 @@ it.each([
   ["graph { a } graph { b }", /a second graph/],
   ["dl nr=2, nc=3\ndata:\n0 1 1\n1 0 0\n", /one square matrix/],
   ["a:\n  - b\n c: [\n", /^input:3: .*YAML/],
-  [
-    "Dear all,\nhere is the graph.\nBest wishes\n",
-    /^input:1: found no graph in a known format, only 3 lines .*"Dear all,"/,
-  ],
 ])("%j is refused with its cause", async (text, message) => expect(await refusal(readGraph(text))).toMatch(message));

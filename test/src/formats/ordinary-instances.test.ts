@@ -428,7 +428,6 @@ it.each([
   [["# NUMBER VOTERS: 2\n1: 1\n", "# NUMBER VOTERS: 1\n1: 1\n"], /declares 2 voters/],
   [[columns(0).replace("Zoe", "Zoë"), columns(1)], /lists "Zoë".*did you mean "Zoe"/],
   ["men = {'a': ['x']}\nwomen = {'x': load('a') + 1}\n", /^input:2: .*plain literal/],
-  ["Dear all,\nhere are the lists.\nBest wishes\n", /^input:1: found no preferences in a known format, only 3 lines/],
 ])("%j is refused with its cause", async (text, message) => expect(await refusal(readInstance(text))).toMatch(message));
 
 it.each([

@@ -246,7 +246,6 @@ describe("an error gives the line and the cause of", () => {
     ['<!DOCTYPE g [<!ENTITY a "b">]><graphml><graph><node id="&a;"/></graph></graphml>', /^g:1: .*entity/],
     ["<!DOCTYPE html>\n<html><body>Not found</body></html>", /^g:2: .*"html"/],
     ["PK\x03\x04....", /save the sheet as CSV/],
-    ["Dear all,\nhere is the graph that I promised you last week.\nBest wishes\n", /^g:\d: /],
   ])("%j", async (text, message) => {
     expect(await refusal(readGraph(text, { name: "g" }))).toMatch(message);
   });

@@ -8,6 +8,17 @@ import { plain } from "../../support/instances.js";
 
 export const dataFile = (path) => readFileSync(new URL(`../../data/${path}`, import.meta.url));
 
+/** [format, texts] for each example under a heading of docs/formats.md. PrefLib's example is two files. */
+export function examples(heading) {
+  const page = readFileSync(new URL("../../../docs/formats.md", import.meta.url), "utf8");
+  const section = page.split(/^## /m).find((part) => part.startsWith(heading));
+  return section.split(/^### /m).flatMap((part) => {
+    const format = part.split("`")[1];
+    const texts = Array.from(part.matchAll(/^```\w+\n(.*?)^```/gms), ([, text]) => text);
+    return format === "preflib" ? [[format, texts]] : texts.map((text) => [format, [text]]);
+  });
+}
+
 /** "a-b b-c d": the edges by name, then the isolated vertices, whatever the order of the file. */
 export function sketch(graph) {
   const names = vertexNames(graph);
