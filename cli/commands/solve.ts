@@ -1,13 +1,14 @@
 import { chunked } from "../../src/formats/chunks.js";
 import type { Instance } from "../../src/marriage/instance.js";
 import { loadAlgorithm } from "../../src/solve/algorithms.js";
-import { type Progress, type Solution, solve, solveAsync } from "../../src/solve/solve.js";
+import { OBJECTIVES } from "../../src/solve/objectives.js";
+import { type Progress, requireObjective, type Solution, solve, solveAsync } from "../../src/solve/solve.js";
 import { InputError } from "../../src/support/errors.js";
 import { counted } from "../../src/support/text.js";
 import { loadInstance } from "../files/input.js";
 import { writeOutput } from "../files/output.js";
 import { defineCommand } from "../flags/command.js";
-import { algorithmFlag, jsonFlag, switchFlag, targetFlag, timeLimitFlag } from "../flags/common.js";
+import { algorithmFlag, choiceFlag, integerFlag, jsonFlag, switchFlag, timeLimitFlag } from "../flags/common.js";
 import { instanceFlags } from "../flags/input.js";
 import { EXIT } from "../process/exit-codes.js";
 import { interruptibly, setPartialOutput } from "../process/interrupt.js";
@@ -19,8 +20,9 @@ export const command = defineCommand({
   usage: "INSTANCE [WOMEN] [-k K]",
   files: [1, 2],
   flags: {
-    k: targetFlag,
-    optimize: switchFlag("Find Bal, even if the file has a target"),
+    k: integerFlag("-k", "Ask whether the objective can be at most this (default, for balance: the file's target)", 0),
+    objective: choiceFlag("--objective", "What to minimise (default: balance)", OBJECTIVES),
+    optimize: switchFlag("Find the least value, even if the file has a target"),
     algorithm: algorithmFlag,
     "time-limit": timeLimitFlag("Stop after so many seconds, with the best matching so far"),
     matching: switchFlag(`List the couples (default: up to ${COUPLES_SHOWN_UNASKED}; all to a pipe if stopped early)`),
@@ -30,18 +32,22 @@ export const command = defineCommand({
   },
   examples: [
     ["bsm solve lists.json", "The most balanced stable matching"],
+    ["bsm solve lists.json --objective regret -k 3", "Can everyone who is matched have one of their first 3 choices?"],
     ["bsm solve men.csv women.csv -k 40 --algorithm above-min", "Is Bal ≤ 40? By the O*(8^t) algorithm"],
     ["bsm reduce graph.clq -k 3 | bsm solve - --json", "Decide a reduced instance"],
   ],
 
   async run(files, flags): Promise<number> {
-    const { algorithm: name = "rotations", json } = flags;
+    const { algorithm: name = "rotations", objective = "balance", json } = flags;
     if (flags.optimize && flags.k !== undefined)
-      throw new InputError("-k asks a question and --optimize finds Bal; give one");
+      throw new InputError("-k asks a question and --optimize finds the least value; give one");
     if (flags.trace && name !== "above-min") throw new InputError("--trace needs --algorithm above-min");
+    const algorithm = await loadAlgorithm(name);
+    requireObjective(algorithm, objective);
     const file = await loadInstance(files, flags);
     const { instance } = file;
-    const target = flags.optimize ? undefined : (flags.k ?? file.target);
+    // A target in the file is a bound on the balance, so it asks nothing about another objective.
+    const target = flags.k ?? (flags.optimize || objective !== "balance" ? undefined : file.target);
 
     let trace: object[] | undefined;
     const output = (solution: Solution): Iterable<string> => {
@@ -54,12 +60,13 @@ export const command = defineCommand({
     // The trace comes first, since it shows why a search is refused.
     if (flags.trace && target !== undefined) trace = await traced(instance, [target], json);
     const options = {
+      objective,
       target,
       timeLimit: flags["time-limit"],
       onProgress: ({ lowerBound, upperBound, nodes }: Progress): void =>
-        progress(`${range(lowerBound, upperBound)}, ${counted(nodes, "node")}`),
-      onCheckpoint: name === "ilp" ? keeper(instance, target, output) : undefined,
-      algorithm: await loadAlgorithm(name),
+        progress(`${range(objective, lowerBound, upperBound)}, ${counted(nodes, "node")}`),
+      onCheckpoint: name === "ilp" ? partialOutputKeeper(instance, target, output) : undefined,
+      algorithm,
     };
     // HiGHS never returns to the event loop, so it is stopped at once, and the supervisor prints the partial output.
     const { solution, isInterrupted } =
@@ -77,8 +84,8 @@ export const command = defineCommand({
   },
 });
 
-/** Leaves each result so far as last words. HiGHS may take long to find a matching, so a greedy one stands in. */
-function keeper(
+/** Keeps the best result so far, to be printed on Ctrl-C. Until HiGHS finds a better matching, that is a greedy one. */
+function partialOutputKeeper(
   instance: Instance,
   target: number | undefined,
   output: (solution: Solution) => Iterable<string>,
@@ -90,7 +97,8 @@ function keeper(
     if (greedy.status !== "unknown") return;
     const isBetter = solution.witness === undefined || solution.witness.balance < (greedy.witness?.balance ?? 0);
     const lowerBound = Math.max(solution.lowerBound, greedy.lowerBound);
-    leave({ ...solution, lowerBound, witness: isBetter ? solution.witness : greedy.witness });
+    const { witness, value } = isBetter ? solution : greedy;
+    leave({ ...solution, lowerBound, value, witness });
   };
 }
 

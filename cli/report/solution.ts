@@ -1,6 +1,7 @@
 /** What `bsm solve` prints. */
 import type { Instance } from "../../src/marriage/instance.js";
 import { type Matching, namedPairs, unmatchedNames } from "../../src/marriage/matching.js";
+import type { Objective } from "../../src/solve/objectives.js";
 import type { Solution } from "../../src/solve/solve.js";
 import { grouped } from "../../src/support/text.js";
 import { printable, someOf } from "./print.js";
@@ -17,8 +18,16 @@ export interface Report {
   readonly t?: number;
 }
 
-export function range(lowerBound: number, upperBound: number): string {
-  return `${grouped(lowerBound)} ≤ Bal ≤ ${grouped(upperBound)}`;
+/** What the report calls each objective's value for one matching, and its least value over all stable matchings. */
+const NAMES: Record<Objective, { readonly value: string; readonly least: string }> = {
+  balance: { value: "balance", least: "Bal" },
+  egalitarian: { value: "total cost", least: "least total cost" },
+  regret: { value: "regret", least: "least regret" },
+  "sex-equal": { value: "difference", least: "least difference" },
+};
+
+export function range(objective: Objective, lowerBound: number, upperBound: number): string {
+  return `${grouped(lowerBound)} ≤ ${NAMES[objective].least} ≤ ${grouped(upperBound)}`;
 }
 
 export function reportJson({ instance, solution: { witness, status, ...figures }, target: k, t }: Report): object {
@@ -50,6 +59,7 @@ export function* reportText({ instance, solution, target, t }: Report, listCoupl
     ["men's cost", witness?.menCost],
     ["women's cost", witness?.womenCost],
     ["balance", witness?.balance],
+    [NAMES[solution.objective].value, solution.objective === "balance" ? undefined : solution.value],
     ["answer", answerOf(solution, target)],
   ]);
 }
@@ -60,10 +70,11 @@ function* coupleLines(instance: Instance, matching: Matching): Generator<string>
   yield "\n";
 }
 
-function answerOf({ status, lowerBound, witness }: Solution, target = 0): string {
-  if (status === "yes") return `${good("YES")}, Bal ≤ ${grouped(target)}`;
-  if (witness === undefined) return `${bad("NO")}, Bal > ${grouped(target)}`;
+function answerOf({ status, objective, lowerBound, value }: Solution, target = 0): string {
+  const { least } = NAMES[objective];
+  if (status === "yes") return `${good("YES")}, ${least} ≤ ${grouped(target)}`;
+  if (value === undefined) return `${bad("NO")}, ${least} > ${grouped(target)}`;
   return status === "optimal"
-    ? good(`Bal = ${grouped(lowerBound)}`)
-    : `${doubtful("UNKNOWN")}, stopped at ${range(lowerBound, witness.balance)}`;
+    ? good(`${least} = ${grouped(value)}`)
+    : `${doubtful("UNKNOWN")}, stopped at ${range(objective, lowerBound, value)}`;
 }

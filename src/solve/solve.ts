@@ -121,16 +121,20 @@ export async function solveAsync(instance: Instance, options: SolveAsyncOptions 
   return conclude(search);
 }
 
+/** Throws an InputError if the algorithm cannot minimise this objective. */
+export function requireObjective({ limitedTo }: Algorithm, objective: Objective): void {
+  if (limitedTo === undefined || limitedTo.objectives.includes(objective)) return;
+  const { name, objectives } = limitedTo;
+  throw new InputError(
+    `the ${name} algorithm minimises only ${objectives.join(", ")}; for ${objective}, use the default, rotations`,
+  );
+}
+
 function begin(instance: Instance, extremes: Extremes, options: SolveOptions): SearchState {
   const { target, algorithm, timeLimit = Infinity } = options;
   const objective = oneOf("the objective", options.objective, OBJECTIVES) ?? "balance";
   if (typeof algorithm === "string") throw new InputError(`pass await loadAlgorithm("${algorithm}"), not the name`);
-  if (algorithm?.limitedTo?.objectives.includes(objective) === false) {
-    const { name, objectives } = algorithm.limitedTo;
-    throw new InputError(
-      `the ${name} algorithm minimises only ${objectives.join(", ")}; for ${objective}, use the default, rotations`,
-    );
-  }
+  if (algorithm !== undefined) requireObjective(algorithm, objective);
   if (target !== undefined) requireInteger("the target", target, 0);
   if (!(timeLimit >= 0)) throw new InputError(`the time limit must be a number of seconds, not ${timeLimit}`);
   const deadline = performance.now() + 1000 * timeLimit;

@@ -57,6 +57,37 @@ describe("solve", () => {
     });
   });
 
+  test.each([
+    ["egalitarian", "total cost", 20],
+    ["regret", "regret", 3],
+    ["sex-equal", "difference", 0],
+  ])("--objective %s names its own value, and ignores the file's target", async (objective, name, value) => {
+    const input = textOf(irvingLeather(4), 1);
+    const command = `solve - --objective ${objective}`;
+    const { json } = await call(`${command} --json`, { input });
+    expect(json).toMatchObject({ status: "optimal", objective, value, lowerBound: value });
+    expect(json).not.toHaveProperty("k");
+    const { stdout } = await call(command, { input });
+    expect(stdout).toMatch(new RegExp(`^${name} +${value}\nanswer +least ${name} = ${value}\n`, "m"));
+    expect((await call(`${command} -k ${value}`, { input })).stdout).toContain(`YES, least ${name} ≤ ${value}`);
+  });
+
+  test("a NO for another objective says nothing of Bal, and has no value", async () => {
+    const command = "solve examples/lists.json --objective regret -k 2";
+    expect((await call(command)).stdout).toContain("NO, least regret > 2");
+    expect((await call(`${command} --json`)).json).not.toHaveProperty("value");
+  });
+
+  test("an algorithm that cannot take the objective says so before it traces anything", async () => {
+    expect(await call("solve examples/lists.json --objective regret --algorithm above-min --trace -k 9")).toMatchObject(
+      {
+        status: 2,
+        stdout: "",
+        stderr: expect.stringContaining("the above-min algorithm minimises only balance"),
+      },
+    );
+  });
+
   test("a name cannot steer the terminal", async () => {
     expect((await call("solve -", { input: awkward })).stdout).toMatch(/unmatched men +a\\u001b\n/);
   });
