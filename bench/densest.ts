@@ -6,7 +6,7 @@ import { productEdges } from "../src/graph/products.js";
 import { solve } from "../src/solve/solve.js";
 import { Random } from "../src/support/random.js";
 import { upTo } from "./support/markets.js";
-import { ourTimes, peerSeconds, type Question } from "./support/solvers.js";
+import { type BenchQuestion, ourTimes, peerSeconds } from "./support/solvers.js";
 import { inSeconds, type Row, type Table, times } from "./support/table.js";
 
 const SEED = Number(process.env.BSM_SEED ?? 1);
@@ -32,8 +32,8 @@ function grid(side: number): Graph {
 }
 
 /** The most edges that k vertices span is a YES, and one more is a NO. The peers check both, and the optimum. */
-function questionsOn(graph: Graph, k: number): Record<"YES" | "NO" | "Bal", Question> {
-  const asking = (span: number): Question => {
+function questionsOn(graph: Graph, k: number): Record<"YES" | "NO" | "Bal", BenchQuestion> {
+  const asking = (span: number): BenchQuestion => {
     const { instance, target } = reduce(graph, k, { span, shuffleSeed: SEED });
     return { instance, target, answer: solve(instance, { target }).status === "yes" };
   };
@@ -44,7 +44,7 @@ function questionsOn(graph: Graph, k: number): Record<"YES" | "NO" | "Bal", Ques
 }
 
 /** Only the better peer counts, so the second has no longer than the first took. */
-function row(label: Row, question: Question, limit: number): Row {
+function row(label: Row, question: BenchQuestion, limit: number): Row {
   const { whole, search } = ourTimes(question, 3);
   const cbc = peerSeconds("CBC", question, limit);
   const highsLimit = Math.min(limit, Math.ceil(cbc));

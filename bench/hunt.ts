@@ -1,102 +1,139 @@
-// Looks for instances on which CBC is faster. BSM_SEED, BSM_DRAWS and BSM_LIMIT widen the hunt.
+// Looks for instances on which CBC, HiGHS or SCIP is faster. BSM_SEED, BSM_DRAWS and BSM_LIMIT widen the search, and
+// BSM_KINDS, a regular expression, keeps only the kinds whose names match it.
+import { spawnSync } from "node:child_process";
 import { writeInstance } from "../src/formats/write-instance.js";
 import { solve } from "../src/solve/solve.js";
 import { Random, seedAt } from "../src/support/random.js";
 import { KINDS } from "./support/kinds.js";
 import { instanceOf, upTo } from "./support/markets.js";
-import { BSM, save, timed } from "./support/processes.js";
-import { answerOf, peerRun } from "./support/solvers.js";
+import { BSM, save, secondsOf, timed } from "./support/processes.js";
+import { answerOf, type BenchQuestion, type Peer, peerRun } from "./support/solvers.js";
 import { inSeconds, type Row, type Table, times } from "./support/table.js";
 
+const CHOSEN = Object.entries(KINDS).filter(([kind]) => new RegExp(process.env.BSM_KINDS ?? "", "i").test(kind));
 const SEED = Number(process.env.BSM_SEED ?? 1);
-const DRAWS = Number(process.env.BSM_DRAWS ?? 72);
+const DRAWS = Number(process.env.BSM_DRAWS ?? 6 * CHOSEN.length);
 const LIMIT = Number(process.env.BSM_LIMIT ?? 3);
-/** Below this, our process is mostly Node's start-up. */
+/** Below this many seconds, our process is mostly Node's start-up. */
 const SLOW = 1;
 const WORST_SHOWN = 5;
 
-interface Race {
+/** One drawn instance, with the seconds that each solver took. A solver that passed the limit has Infinity. */
+interface Trial {
   readonly draw: number;
   readonly kind: string;
   readonly label: string;
   readonly asked: string;
-  readonly ours: number;
-  readonly cbc: number;
-  readonly isCbcWrong: boolean;
+  readonly process: number;
+  readonly call: number;
+  readonly best: BestPeer;
 }
 
-/** Asks for the optimum, or whether Bal is within Bal or one less. Each answer is checked against CBC's. */
-function race(draw: number): Race {
-  const kinds = Object.entries(KINDS);
-  const [kind, make] = kinds[draw % kinds.length];
-  const question = Math.floor(draw / kinds.length) % 3;
+interface BestPeer {
+  readonly name?: Peer;
+  readonly seconds: number;
+  /** How many of the peers gave a wrong answer. Their times do not count. */
+  readonly wrong: number;
+}
+
+function installedPeers(): Peer[] {
+  if (spawnSync("scip", ["--version"]).error === undefined) return ["CBC", "HiGHS", "SCIP"];
+  console.error("skipping SCIP: scip is not on the PATH");
+  return ["CBC", "HiGHS"];
+}
+
+/** Only the best time counts, so each peer has no longer than the best before it took. */
+function bestPeer(peers: readonly Peer[], question: BenchQuestion): BestPeer {
+  let best: BestPeer = { seconds: Infinity, wrong: 0 };
+  for (const name of peers) {
+    const { seconds, isWrong } = peerRun(name, question, Math.min(LIMIT, best.seconds));
+    if (isWrong) best = { ...best, wrong: best.wrong + 1 };
+    else if (seconds < best.seconds) best = { ...best, name, seconds };
+  }
+  return best;
+}
+
+/** Asks for the optimum, or whether Bal is within Bal or one less. Each answer is checked against the peers'. */
+function trial(draw: number, peers: readonly Peer[]): Trial {
+  const [kind, make] = CHOSEN[draw % CHOSEN.length];
+  const question = Math.floor(draw / CHOSEN.length) % 3;
   const { label, value } = make(new Random(seedAt(SEED, draw)));
   const instance = instanceOf(value);
   const optimum = question === 0 ? undefined : solve(instance, { timeLimit: LIMIT });
   const target = optimum?.status === "optimal" ? optimum.lowerBound + 1 - question : undefined;
   const run = timed([...BSM, "solve", save("drawn.json", writeInstance(instance, { target }))], LIMIT);
   const answer = run.seconds === Infinity ? undefined : answerOf(run);
-  const { seconds: cbc, isWrong: isCbcWrong } = peerRun("CBC", { instance, target, answer }, LIMIT);
+  const call = answer === undefined ? Infinity : secondsOf(() => solve(instance, { target }));
   const asked = target === undefined ? "Bal" : question === 1 ? "YES" : "NO";
-  return { draw, kind, label, asked, ours: run.seconds, cbc, isCbcWrong };
+  return { draw, kind, label, asked, process: run.seconds, call, best: bestPeer(peers, { instance, target, answer }) };
 }
 
-function tally(kind: string, races: readonly Race[]): Row {
-  const slow = races.filter(({ cbc }) => cbc > SLOW);
-  const count = (test: (race: Race) => boolean): number => slow.filter(test).length;
-  const outcomes = [
-    count(({ ours, cbc }) => ours < cbc),
-    count(({ ours, cbc }) => ours > cbc),
-    count(({ ours, cbc }) => ours === cbc),
-  ];
-  const quickLosses = races.filter(({ ours, cbc }) => cbc <= SLOW && ours > SLOW).length;
+/** How many times as fast as the best peer a time of ours is. A run that passed the limit counts as taking the limit. */
+function speedUp(ours: number, { seconds }: BestPeer): number {
+  return Math.min(seconds, LIMIT) / Math.min(ours, LIMIT);
+}
+
+function speedUpText(ours: number, best: BestPeer): string {
+  return (best.seconds === Infinity ? "> " : ours === Infinity ? "< " : "") + times(speedUp(ours, best));
+}
+
+function kindRow(kind: string, trials: readonly Trial[]): Row {
+  const slow = trials.filter(({ best }) => best.seconds > SLOW);
+  const [least] = slow
+    .filter(({ call, best }) => call !== best.seconds)
+    .sort((a, b) => speedUp(a.call, a.best) - speedUp(b.call, b.best));
   return [
     kind,
-    races.length,
+    trials.length,
     slow.length,
-    ...outcomes,
-    quickLosses,
-    races.filter(({ isCbcWrong }) => isCbcWrong).length,
+    slow.filter(({ process, best }) => process < best.seconds).length,
+    slow.filter(({ process, best }) => process > best.seconds).length,
+    slow.filter(({ process, best }) => process === best.seconds).length,
+    least === undefined ? "" : speedUpText(least.call, least.best),
+    trials.filter(({ process, best }) => best.seconds <= SLOW && process > SLOW).length,
+    trials.reduce((sum, { best }) => sum + best.wrong, 0),
   ];
 }
 
 export function run(): Table[] {
-  const races = upTo(DRAWS).map(race);
-  const lead = ({ ours, cbc }: Race): number => Math.min(cbc, LIMIT) / Math.min(ours, LIMIT);
-  const worst = races
-    .filter(({ ours, cbc }) => Math.max(ours, cbc) > SLOW && ours !== cbc)
-    .sort((a, b) => lead(a) - lead(b))
+  const peers = installedPeers();
+  const trials = upTo(DRAWS).map((draw) => trial(draw, peers));
+  const worst = trials
+    .filter(({ process, best }) => Math.max(process, best.seconds) > SLOW && process !== best.seconds)
+    .sort((a, b) => speedUp(a.process, a.best) - speedUp(b.process, b.best))
     .slice(0, WORST_SHOWN);
   return [
     {
-      title: "Instances drawn at random, against CBC on the rotation model",
+      title: `Instances drawn at random, against the best of ${peers.join(", ")} on the rotation model`,
       columns: [
         "Kind",
         "Drawn",
-        `CBC over ${SLOW} s`,
+        `Best peer over ${SLOW} s`,
         "Won",
         "Lost",
-        `Both over ${LIMIT} s`,
+        `All over ${LIMIT} s`,
+        "Call is faster by at least",
         `Only bsm over ${SLOW} s`,
-        "CBC wrong",
+        "Wrong answers of peers",
       ],
-      rows: Object.keys(KINDS).map((kind) =>
-        tally(
+      rows: CHOSEN.map(([kind]) =>
+        kindRow(
           kind,
-          races.filter((race) => race.kind === kind),
+          trials.filter((trial) => trial.kind === kind),
         ),
       ),
     },
     {
       title: `The worst ratios, where either takes over ${SLOW} s`,
-      columns: ["Draw", "Instance", "Answer", "CBC", "`bsm solve`", "Process is faster by"],
-      rows: worst.map((race) => [
-        race.draw,
-        race.label,
-        race.asked,
-        inSeconds(race.cbc, LIMIT),
-        inSeconds(race.ours, LIMIT),
-        (race.cbc === Infinity ? "> " : race.ours === Infinity ? "< " : "") + times(lead(race)),
+      columns: ["Draw", "Instance", "Answer", "Best peer", "`bsm solve`", "`solve()`", "Process is faster by"],
+      rows: worst.map(({ draw, label, asked, process, call, best }) => [
+        draw,
+        label,
+        asked,
+        inSeconds(best.seconds, LIMIT) + (best.name === undefined ? "" : `, ${best.name}`),
+        inSeconds(process, LIMIT),
+        inSeconds(call, LIMIT),
+        speedUpText(process, best),
       ]),
     },
   ];

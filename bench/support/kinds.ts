@@ -110,7 +110,7 @@ function weighted(random: Random, { label, value: shape }: Drawn<Shape>): Drawn<
     const [cost, saving] = drawn.value(height);
     return { cost, saving, needs };
   });
-  const market = ofRotations(rotations, 0.15 + 0.6 * random.fraction());
+  const market = ofRotations(rotations, crossing(random));
   const isSwapped = random.integer(0, 2) === 0;
   return {
     label: `${label}, ${drawn.label}${isSwapped ? ", sides swapped" : ""}`,
@@ -146,6 +146,37 @@ function anyShape(random: Random, size: number): Drawn<Market> {
   return weighted(random, pick(random, ...Object.values(SHAPES))(random, size));
 }
 
+/** Each rotation needs up to two of all the earlier ones, and weighs what `weigh` draws. */
+function looseOrder(random: Random, weights: string, weigh: () => [cost: number, saving: number]): Drawn<Market> {
+  const count = pick(random, 200, 300, 600, 900);
+  const rotations = upTo(count).map((item): Rotation => {
+    const [cost, saving] = weigh();
+    return { cost, saving, needs: upTo(Math.min(item, random.integer(0, 2))).map(() => random.integer(0, item - 1)) };
+  });
+  return { label: `${count} items needing up to 2, ${weights}`, value: ofRotations(rotations, crossing(random)) };
+}
+
+/** Separate parts, in each of which twice as many leaves as keys wait for two keys each. All cost about the same. */
+function manyParts(random: Random): Drawn<Market> {
+  const [parts, keys] = [random.integer(4, 16), random.integer(8, 12)];
+  const rotations = upTo(parts).flatMap((part) =>
+    layered(random, [keys, 2 * keys], 2, 2).map(({ needs, height }) => ({
+      cost: 1000 + random.integer(0, 9),
+      saving: 1000 + 300 * height + random.integer(0, 9),
+      needs: needs.map((needed) => needed + 3 * keys * part),
+    })),
+  );
+  return {
+    label: `${parts} parts of ${keys} keys and ${2 * keys} leaves`,
+    value: ofRotations(rotations, crossing(random)),
+  };
+}
+
+/** How far through the weights the two sides' costs cross. */
+function crossing(random: Random): number {
+  return 0.15 + 0.6 * random.fraction();
+}
+
 export const KINDS: Record<string, (random: Random) => Drawn<Market>> = {
   "Leaves with one to four keys": (random) => weighted(random, SHAPES.leaves(random, 1)),
   "Three or more levels": (random) => weighted(random, SHAPES.levels(random, 1)),
@@ -159,4 +190,15 @@ export const KINDS: Record<string, (random: Random) => Drawn<Market>> = {
     );
     return { label: parts.map(({ label }) => label).join("; "), value: sideBySide(parts.map(({ value }) => value)) };
   },
+  "Nearly equal weights"(random: Random): Drawn<Market> {
+    const base = pick(random, 1000, 100_000);
+    const near = (): number => base + random.integer(0, base / 100);
+    return looseOrder(random, `weights within 1% of ${base}`, () => [near(), near()]);
+  },
+  "Savings that follow costs": (random) =>
+    looseOrder(random, "each saving 1000 above its cost", () => {
+      const cost = random.integer(100, 10_000);
+      return [cost, cost + 1000];
+    }),
+  "Many hard parts": manyParts,
 };

@@ -14,42 +14,51 @@ import { inSeconds, type Row, times } from "./table.js";
 /** Whether Bal ≤ target, or without a target, Bal. */
 export type Answer = boolean | number;
 
-export interface Question {
+export interface BenchQuestion {
   readonly instance: Instance;
   readonly target?: number;
   /** Any other answer stops the benchmark. Left out when it is not known. */
   readonly answer?: Answer;
 }
 
-function checked(solver: string, given: Answer | undefined, { answer = given }: Question, { stdout }: Run): void {
+function checked(solver: string, given: Answer | undefined, { answer = given }: BenchQuestion, { stdout }: Run): void {
   if (given === undefined || given !== answer) throw new Error(`${solver} did not answer ${answer}:\n${stdout}`);
 }
 
-type Peer = "CBC" | "HiGHS";
+export type Peer = "CBC" | "HiGHS" | "SCIP";
 
-/** A peer on the rotation model, run as `bsm compare` runs it. It is wrong if it rules out a matching that bsm checked. */
-export function peerRun(name: Peer, question: Question, limit: number): { seconds: number; isWrong: boolean } {
-  const { instance, target, answer } = question;
+/** The command lines are those of `bsm compare`, which has none for SCIP. */
+function commandOf(name: Peer, lp: string, out: string): readonly string[] {
+  if (name === "SCIP") return ["scip", "-f", lp];
   const { words, files = {} } = builtInSolver(name);
   for (const [file, text] of Object.entries(files)) save(file, [text]);
+  return filled(words, { lp, out });
+}
+
+/**
+ * Runs another solver on the rotation model. It is wrong if it rules out a matching that bsm checked, or if its own
+ * matching misses the target. Any other disagreement would be bsm's fault, and stops the benchmark.
+ */
+export function peerRun(name: Peer, question: BenchQuestion, limit: number): { seconds: number; isWrong: boolean } {
+  const { instance, target, answer } = question;
   const lp = save("instance.lp", writeInstance(instance, { format: "lp", model: "rotation", target }));
   const out = save("solution", []);
-  const run = timed(filled(words, { lp, out }), limit, dirname(out));
+  const run = timed(commandOf(name, lp, out), limit, dirname(out));
   if (run.seconds === Infinity) return { seconds: Infinity, isWrong: false };
-  const given = peerAnswer(readFileSync(out, "utf8") || run.stdout, question);
-  const isWrong = typeof answer === "number" ? Number(given) > answer : answer === true && given === false;
-  if (!isWrong) checked(name, given, question, run);
+  const said = readSolverAnswer(readFileSync(out, "utf8") || run.stdout, instance);
+  if (said?.ending !== "optimal") {
+    const isRefuted = said?.ending === "infeasible";
+    const isWrong = isRefuted && (target === undefined || answer === true);
+    if (!isWrong) checked(name, isRefuted ? false : undefined, question, run);
+    return { seconds: run.seconds, isWrong };
+  }
+  const { balance } = checkMatching(instance, said.matching(), 0);
+  const isWrong = balance > (target ?? Number(answer ?? Infinity));
+  if (!isWrong) checked(name, target !== undefined || balance, question, run);
   return { seconds: run.seconds, isWrong };
 }
 
-function peerAnswer(output: string, { instance, target }: Question): Answer | undefined {
-  const said = readSolverAnswer(output, instance);
-  if (said?.ending === "infeasible") return false;
-  if (said?.ending !== "optimal") return undefined;
-  return target !== undefined || checkMatching(instance, said.matching(), 0).balance;
-}
-
-export function peerSeconds(name: Peer, question: Question, limit: number): number {
+export function peerSeconds(name: Peer, question: BenchQuestion, limit: number): number {
   const { seconds, isWrong } = peerRun(name, question, limit);
   if (isWrong) throw new Error(`${name} did not answer ${question.answer}`);
   return seconds;
@@ -71,7 +80,7 @@ export interface OurTimes {
   readonly search: number;
 }
 
-export function ourTimes(question: Question, runs: number): OurTimes {
+export function ourTimes(question: BenchQuestion, runs: number): OurTimes {
   const { instance, target } = question;
   const [run] = medians([[...BSM, "solve", glasgowFile(instance, target)]], runs);
   checked("bsm", answerOf(run), question, run);
