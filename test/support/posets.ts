@@ -81,12 +81,24 @@ function mostlyPlainItems(random) {
   return items;
 }
 
+/** Weights for which the number of items decides nearly all: nearly equal ones, or savings a fixed amount above costs. */
+function countedItems(random) {
+  const base = [100, 100_000, 2 ** 44][random.integer(0, 2)];
+  const near = () => base + random.integer(0, 20);
+  const above = (cost) => [cost, cost + base];
+  const weigh = random.integer(0, 1) === 0 ? () => [near(), near()] : () => above(random.integer(1, base));
+  const needsOf = (item) => range(Math.min(item, random.integer(0, 2))).map(() => random.integer(0, item - 1));
+  return range(random.integer(4, 13)).map((item) => [...weigh(), ...needsOf(item)]);
+}
+
 const seeded = (items) => fc.noShrink(fc.noBias(fc.nat())).map((seed) => posetOf(items(new Random(seed))));
 
 export const keyedPoset = seeded(keyedItems);
 export const layeredPoset = seeded(layeredItems);
 export const mostlyPlainPoset = seeded(mostlyPlainItems);
+export const countedPoset = seeded(countedItems);
 export const anyPoset = fc.oneof(
+  countedPoset,
   keyedPoset,
   layeredPoset,
   mostlyPlainPoset,

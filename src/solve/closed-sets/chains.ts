@@ -8,10 +8,7 @@ export class Chains {
   private readonly below: Float64Array;
   private readonly above: Float64Array;
 
-  constructor(
-    private readonly selection: Selection,
-    private readonly relaxation: Relaxation,
-  ) {
+  constructor(private readonly selection: Selection) {
     this.below = new Float64Array(selection.problem.count);
     this.above = new Float64Array(selection.problem.count);
   }
@@ -21,10 +18,10 @@ export class Chains {
    * each that goes with it. Costs use up the budget likewise. Fixes each item that has only one way left, and returns
    * false when one has none.
    */
-  fix(slack: number): boolean {
+  fix(relaxation: Relaxation, slack: number): boolean {
     const { selection } = this;
     const { status, problem, budget } = selection;
-    const { worth } = this.relaxation.flow;
+    const { worth } = relaxation.flow;
     const open = selection.openItems();
     const unaffordable = this.endsOfHeavy(open, problem.predecessors, problem.cost, 1, budget);
     const tooPoor = this.endsOfHeavy(open, problem.predecessors, worth, -1, slack);
@@ -36,9 +33,8 @@ export class Chains {
   }
 
   /** The fractional item with the most fractional items both before and after it. Each step away counts for half. */
-  mostCentral(): number {
+  mostCentral({ order, wholeEnd, fractionalEnd }: Relaxation): number {
     const { below, above } = this;
-    const { order, wholeEnd, fractionalEnd } = this.relaxation;
     const { predecessors, successors } = this.selection.problem;
     for (let i = wholeEnd; i < fractionalEnd; i++) below[order[i]] = reach(order[i], predecessors, below);
     for (let i = fractionalEnd - 1; i >= wholeEnd; i--) above[order[i]] = reach(order[i], successors, above);

@@ -3,8 +3,10 @@ import { bundled } from "./bundles.js";
 import { needsMostPairs } from "./counting-bound.js";
 import { KeyGraph, leafShare } from "./key-graph.js";
 import { keySearch } from "./key-search.js";
+import { outwardSearch } from "./outward-search.js";
 import { pricedSearch } from "./priced-search.js";
 import {
+  type Attempt,
   type ClosedSetProblem,
   type CurrentGoal,
   type Goal,
@@ -14,25 +16,30 @@ import {
 } from "./problem.js";
 import { inLowestTerms, lifted, mirrored, type Restatement, restated, unchanged } from "./restatement.js";
 import { tabuSearch } from "./tabu-search.js";
-import { inTurns, type Schedule } from "./turns.js";
+import { inTurns, type Turn } from "./turns.js";
 
 /** Below this share of leaves, branching on keys says little. */
 const LEAST_LEAF_SHARE = 0.25;
 
-/** For the key search, the tabu search and the priced search. Where the keys are uniform, the first is far the best. */
+/**
+ * Each search's share of the work, and the slices of work that pass before it starts. Where the keys are uniform, as
+ * in `dense` and `sparse`, the key search is far the best. The outward search soon gives up where it is no use, so its
+ * share can be large.
+ */
 const SCHEDULES = {
-  dense: { turns: [30, 1, 1], waits: [0, 300, 600] },
-  sparse: { turns: [28, 4, 1], waits: [0, 4, 128] },
-  uneven: { turns: [7, 1, 7], waits: [0, 4, 1] },
-} satisfies Record<string, Schedule>;
+  dense: { keys: [30, 0], tabu: [1, 300], priced: [1, 600], outward: [4, 1200] },
+  sparse: { keys: [28, 0], tabu: [4, 4], priced: [1, 128], outward: [4, 256] },
+  uneven: { keys: [7, 0], tabu: [1, 4], priced: [7, 1], outward: [28, 0] },
+  fewLeaves: { priced: [7, 0], outward: [14, 0] },
+} as const;
 
-/** The end of the lattice that has the leaves. */
+/** The problem as seen from the end of the lattice that has the leaves. */
 interface EndWithLeaves {
   readonly view: Restatement;
   readonly graph: KeyGraph;
 }
 
-/** Hunts on one poset. Several searches take turns, and the first to end has shown that no solution is left. */
+/** Finds closed sets of one poset. Several searches take turns, and the first to end has shown that none is left. */
 export class ClosedSetSolver {
   private readonly scaled: Restatement;
   private readonly bestRate: number;
@@ -55,24 +62,47 @@ export class ClosedSetSolver {
     return budget < 0 || most + roundingMargin(0, most) < need;
   }
 
-  /** Also yields what it comes across that meets only `looserGoal`, which is no stricter than the aim. */
+  /** Closed sets that meet the current goal. It also yields any that it comes across which meet only `looserGoal`. */
   solutions(currentGoal: CurrentGoal, looserGoal: CurrentGoal = currentGoal): Solutions {
     const { scaled, meter } = this;
     const scaledGoal = restated(scaled, currentGoal);
     if (this.endWithLeaves === undefined) this.endWithLeaves = findEndWithLeaves(scaled.problem);
-    const priced = (): Solutions => {
-      this.bundles ??= bundled(scaled.problem);
-      return lifted(this.bundles, pricedSearch(this.bundles.problem, restated(this.bundles, scaledGoal), meter));
-    };
-    if (this.endWithLeaves === null) return priced();
+    if (this.endWithLeaves === null) return inTurns(this.turnsOnAnyPoset(SCHEDULES.fewLeaves, scaledGoal), meter);
 
     const { view, graph } = this.endWithLeaves;
     const keyGoal = restated(view, scaledGoal);
-    const keys = (): Solutions => lifted(view, keySearch(graph, keyGoal, meter));
-    const tabu = (): Solutions => lifted(view, tabuSearch(graph, restated(view, restated(scaled, looserGoal)), meter));
-    const kind = !graph.isUniform ? "uneven" : needsMostPairs(graph, keyGoal()) ? "dense" : "sparse";
-    return inTurns([keys, tabu, priced], SCHEDULES[kind], meter);
+    const keys = (): Attempt => lifted(view, keySearch(graph, keyGoal, meter));
+    const tabu = (): Attempt => lifted(view, tabuSearch(graph, restated(view, restated(scaled, looserGoal)), meter));
+    const schedule = SCHEDULES[!graph.isUniform ? "uneven" : needsMostPairs(graph, keyGoal()) ? "dense" : "sparse"];
+    const turnsOnKeys = [turn(keys, schedule.keys), turn(tabu, schedule.tabu)];
+    return inTurns([...turnsOnKeys, ...this.turnsOnAnyPoset(schedule, scaledGoal)], meter);
   }
+
+  /** The priced search and the outward search, which work on bundles of items where that makes the poset smaller. */
+  private turnsOnAnyPoset(schedule: Record<"priced" | "outward", ShareAndWait>, goal: CurrentGoal): Turn[] {
+    const { problem } = this.scaled;
+    const onBundles = (search: typeof outwardSearch) => (): Attempt => {
+      this.bundles ??= bundled(problem);
+      return lifted(this.bundles, search(this.bundles.problem, restated(this.bundles, goal), this.meter));
+    };
+    const [share, wait] = schedule.outward;
+    return [
+      turn(onBundles(pricedSearch), schedule.priced),
+      turn(onBundles(outwardSearch), [share, wait + coldStartSlices(problem)]),
+    ];
+  }
+}
+
+type ShareAndWait = readonly [share: number, wait: number];
+
+/** Several times the work of solving a relaxation from nothing, which is what the outward search risks by starting. */
+function coldStartSlices({ count, predecessors }: ClosedSetProblem): number {
+  const size = count + predecessors.items.length;
+  return size / 100 + (size / 500) ** 2;
+}
+
+function turn(start: () => Attempt, [share, wait]: ShareAndWait): Turn {
+  return { start, share, wait };
 }
 
 /** Either end will do, so it does not matter which side is the men. */

@@ -13,14 +13,14 @@ const OUTSIDE = -1;
  * `weigh` alone, not on the flow being a maximum one, and each call starts from the flow of the call before.
  */
 export class ClosureFlow {
-  /** For each member, saving − price · cost, plus what it was passed, less what it passed on. */
+  /** For each member, saving − price · cost − charge, plus what it was passed, less what it passed on. */
   readonly worth: Float64Array;
   /** More than the rounding error in any sum of worths and amounts passed. */
   margin = 0;
   /** For each entry of `predecessors`, the amount passed to that predecessor. */
-  private readonly passed: Float64Array;
+  readonly passed: Float64Array;
   /** For each entry of `successors`, the entry of `predecessors` for the same precedence. */
-  private readonly twin: Int32Array;
+  readonly twin: Int32Array;
   private readonly members: Int32Array;
   private size = 0;
   private arcs = 0;
@@ -49,20 +49,20 @@ export class ClosureFlow {
     return 20 + 2 * (this.size + this.arcs);
   }
 
-  /** Makes `order[from]` up to `order[to]` the members, and sets `worth` and `margin` for this price. */
-  weigh(order: Int32Array, from: number, to: number, price: number): void {
+  /** Makes `order[from]` up to `order[to]` the members, and sets `worth` and `margin` for this price and charge. */
+  weigh(order: Int32Array, from: number, to: number, price: number, charge = 0): void {
     const { worth, passed, members, height } = this;
     const { cost, saving } = this.problem;
     const { offsets, items } = this.problem.predecessors;
     for (let i = 0; i < this.size; i++) height[members[i]] = OUTSIDE;
     const size = to - from;
-    let magnitude = 0;
+    let magnitude = size * Math.abs(charge);
     let arcs = 0;
     for (let i = 0; i < size; i++) {
       const item = order[from + i];
       members[i] = item;
       height[item] = 0;
-      worth[item] = saving[item] - price * cost[item];
+      worth[item] = saving[item] - price * cost[item] - charge;
       magnitude += saving[item] + price * cost[item];
     }
     for (let i = 0; i < size; i++) {

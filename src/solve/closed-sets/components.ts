@@ -11,6 +11,10 @@ export class ComponentFinder {
     this.place = new Int32Array(problem.count);
   }
 
+  largestFirst(members: readonly number[]): number[][] {
+    return this.componentsOf(members).sort((a, b) => b.length - a.length);
+  }
+
   /** `members` is in rising order, and so is each set. */
   componentsOf(members: readonly number[]): number[][] {
     const { parent, place } = this;

@@ -69,9 +69,13 @@ function* finishWithLeaves(graph: KeyGraph, selection: Selection, meter: WorkMet
   if (total(saving, released) < selection.need) return null;
   if (total(cost, released) <= selection.budget) return [...keys, ...released];
   const fronts = released.map((leaf) => [
-    { cost: 0, saving: 0 },
-    { cost: cost[leaf], saving: saving[leaf] },
+    { cost: 0, saving: 0, loss: 0 },
+    { cost: cost[leaf], saving: saving[leaf], loss: 0 },
   ]);
-  const choices = yield* chooseOptions(fronts, selection, meter);
+  const choices = yield* chooseOptions(
+    fronts,
+    { budget: selection.budget, need: selection.need, slack: Infinity },
+    meter,
+  );
   return choices && [...keys, ...released.filter((_, i) => choices[i] === 1)];
 }

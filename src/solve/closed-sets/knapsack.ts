@@ -4,6 +4,15 @@ import { type Goal, type Pausable, roundingMargin, type WorkMeter } from "./prob
 export interface Option {
   readonly cost: number;
   readonly saving: number;
+  /** What choosing it takes off the caller's own bound. Losses add up, as costs and savings do. */
+  readonly loss: number;
+}
+
+export interface KnapsackGoal extends Goal {
+  /** The caller's bound shows that no solution loses more than this. */
+  readonly slack: number;
+  /** Keeps the table small by dropping states. That is much quicker, but finding no choice then proves nothing. */
+  readonly isHasty?: boolean;
 }
 
 /** Options that rise in both cost and saving. */
@@ -11,18 +20,7 @@ export type Front<T extends Option = Option> = readonly T[];
 
 /** About 100 MB. Past it, the remaining groups are searched depth first against the table. */
 const MAX_STATES = 1 << 19;
-
-/** Keeps the options that no other beats on both counts. */
-export function frontOf<T extends Option>(options: T[]): T[] {
-  let best = -Infinity;
-  return options
-    .sort((a, b) => a.cost - b.cost || b.saving - a.saving)
-    .filter(({ saving }) => {
-      if (saving <= best) return false;
-      best = saving;
-      return true;
-    });
-}
+const HASTY_STATES = 512;
 
 /** A choice for every group: the greedy one, but for `group`, which has `option`, and for those in `previous`. */
 interface State extends Option {
@@ -38,7 +36,7 @@ interface State extends Option {
  */
 export function* chooseOptions(
   fronts: readonly Front[],
-  goal: Goal,
+  goal: KnapsackGoal,
   meter: WorkMeter,
   maxStates: number = MAX_STATES,
 ): Pausable<number[] | null> {
@@ -47,33 +45,46 @@ export function* chooseOptions(
   let states: State[] = [core.greedy];
   for (let next = 0; ; next++) {
     const fitting = lastWithin(states, goal.budget);
-    if (fitting !== undefined && fitting.saving >= goal.need) return core.choicesOf(fitting);
-    states = states.filter((state) => core.isPromising(state, next));
+    if (fitting !== undefined && fitting.saving >= goal.need) return core.choicesOf(roomiest(states, goal));
+    states = states.filter((state) => core.isPromising(state.cost, state.saving, state.loss, next));
+    while (goal.isHasty && states.length > HASTY_STATES) states = thinned(states);
     if (states.length === 0 || next === fronts.length) return null;
 
-    const options = core.frontAt(next).length;
-    if (states.length * options > maxStates) return yield* searchRest(core, states, next, meter);
-    const before = states;
-    for (let option = 0; option < options; option++) {
-      if (core.isGreedy(next, option)) continue;
-      states = mergeFronts(
-        states,
-        before.map((state) => core.vary(state, next, option)),
-      );
-      if (meter.spend(10 * states.length)) yield;
-    }
+    const grown = yield* withGroupVaried(core, states, next, meter, maxStates);
+    if (grown === null) return yield* searchRest(core, states, next, meter);
+    states = grown;
   }
+}
+
+/** The table after one more group has been varied in each of its states, or null when that has too many states. */
+function* withGroupVaried(
+  core: Core,
+  table: State[],
+  position: number,
+  meter: WorkMeter,
+  maxStates: number,
+): Pausable<State[] | null> {
+  let states = table;
+  for (let option = 0; option < core.frontAt(position).length; option++) {
+    if (core.isGreedy(position, option)) continue;
+    const varied = core.promisingVariations(table, position, option);
+    if (states.length + varied.length > maxStates) return null;
+    if (varied.length > 0) states = mergeFronts(states, varied);
+    if (meter.spend(2 * table.length + (varied.length > 0 ? 5 * states.length : 0))) yield;
+  }
+  return states;
 }
 
 /** Tries every variation of the groups from `from` on, and looks up the best state of the table to go with it. */
 function* searchRest(core: Core, table: State[], from: number, meter: WorkMeter): Pausable<number[] | null> {
   const { budget, need } = core.goal;
-  const best = table.reduce((a, b) => (core.value(a) >= core.value(b) ? a : b));
-  const stack = [{ change: { ...core.greedy, cost: 0, saving: 0 }, next: from }];
+  const best = table.reduce((a, b) => (core.value(a.cost, a.saving) >= core.value(b.cost, b.saving) ? a : b));
+  const leastLoss = leastLossOf(table);
+  const stack = [{ change: { ...core.greedy, cost: 0, saving: 0, loss: 0 }, next: from }];
   for (let top = stack.pop(); top !== undefined; top = stack.pop()) {
     const { change, next } = top;
     if (meter.spend(50)) yield;
-    if (!core.mayReach({ cost: best.cost + change.cost, saving: best.saving + change.saving })) continue;
+    if (!core.mayReach(best.cost + change.cost, best.saving + change.saving, leastLoss + change.loss, next)) continue;
     const partner = lastWithin(table, budget - change.cost);
     if (partner !== undefined && partner.saving + change.saving >= need) return core.choicesOf(partner, change);
     if (next === core.size) continue;
@@ -95,11 +106,15 @@ class Core {
   /** Among the groups from each position on: the best rate for spending more, and the least for spending less. */
   private readonly rateUp: number[];
   private readonly rateDown: number[];
+  /** The most that a state may lose, if the groups from each position on are yet to be varied. */
+  private readonly mostLoss: number[];
+  private readonly mostCost: number[];
+  private readonly leastSaving: number[];
   private readonly margin: number;
 
   constructor(
     private readonly fronts: readonly Front[],
-    readonly goal: Goal,
+    readonly goal: KnapsackGoal,
   ) {
     const { chosen, price } = greedyChoice(fronts, goal.budget);
     const sum = (weight: (front: Front, group: number) => number): number =>
@@ -111,6 +126,7 @@ class Core {
     this.greedy = {
       cost,
       saving: sum((front, group) => front[chosen[group]].saving),
+      loss: sum((front, group) => front[chosen[group]].loss),
       group: -1,
       option: 0,
       previous: null,
@@ -130,7 +146,15 @@ class Core {
     );
     this.rateUp = new Array<number>(this.size + 1).fill(0);
     this.rateDown = new Array<number>(this.size + 1).fill(Infinity);
+    this.mostLoss = new Array<number>(this.size + 1).fill(goal.slack);
+    this.mostCost = new Array<number>(this.size + 1).fill(goal.budget);
+    this.leastSaving = new Array<number>(this.size + 1).fill(goal.need);
     for (let i = this.size - 1; i >= 0; i--) {
+      const front = this.frontAt(i);
+      const greedy = front[chosen[this.order[i]]];
+      this.mostCost[i] = this.mostCost[i + 1] + greedy.cost - front[0].cost;
+      this.leastSaving[i] = this.leastSaving[i + 1] + greedy.saving - front[front.length - 1].saving;
+      this.mostLoss[i] = this.mostLoss[i + 1] + greedy.loss - leastLossOf(front);
       this.rateUp[i] = Math.max(this.rateUp[i + 1], up[this.order[i]]);
       this.rateDown[i] = Math.min(this.rateDown[i + 1], down[this.order[i]]);
     }
@@ -152,25 +176,42 @@ class Core {
     return {
       cost: state.cost + to.cost - from.cost,
       saving: state.saving + to.saving - from.saving,
+      loss: state.loss + to.loss - from.loss,
       group,
       option,
       previous: state,
     };
   }
 
-  /** Whether varying the groups from `position` on could bring the state to the goal, if options could be mixed. */
-  isPromising({ cost, saving }: Option, position: number): boolean {
+  /** Each of the states with this option, unless the groups after it could not then bring it to the goal. */
+  promisingVariations(states: readonly State[], position: number, option: number): State[] {
+    const change = this.vary({ ...this.greedy, cost: 0, saving: 0, loss: 0 }, position, option);
+    const varied: State[] = [];
+    for (const state of states) {
+      const { cost, saving, loss } = state;
+      if (this.isPromising(cost + change.cost, saving + change.saving, loss + change.loss, position + 1)) {
+        varied.push(this.vary(state, position, option));
+      }
+    }
+    return varied;
+  }
+
+  /** Whether varying the groups from `position` on could bring a state to the goal, if options could be mixed. */
+  isPromising(cost: number, saving: number, loss: number, position: number): boolean {
+    if (loss > this.mostLoss[position] || cost > this.mostCost[position] || saving < this.leastSaving[position])
+      return false;
     const spare = this.goal.budget - cost;
     return saving + spare * (spare < 0 ? this.rateDown : this.rateUp)[position] + this.margin >= this.goal.need;
   }
 
   /** No variation from the greedy choice raises this. */
-  value({ cost, saving }: Option): number {
+  value(cost: number, saving: number): number {
     return saving + this.price * (this.goal.budget - cost);
   }
 
-  mayReach(state: Option): boolean {
-    return this.value(state) + this.margin >= this.goal.need;
+  /** A weaker test than `isPromising`, which holds for every state of no less value and no more loss if it holds for one. */
+  mayReach(cost: number, saving: number, loss: number, position: number): boolean {
+    return loss <= this.mostLoss[position] && this.value(cost, saving) + this.margin >= this.goal.need;
   }
 
   choicesOf(...states: State[]): number[] {
@@ -211,16 +252,46 @@ function alternate(first: readonly number[], second: readonly number[]): number[
   return [...new Set(first.flatMap((group, i) => [group, second[i]]))];
 }
 
-function mergeFronts(a: readonly State[], b: readonly State[]): State[] {
-  const merged: State[] = [];
+export function leastLossOf(options: readonly Option[]): number {
+  let least = Infinity;
+  for (const { loss } of options) if (loss < least) least = loss;
+  return least;
+}
+
+/**
+ * The options of two fronts that no other beats on both cost and saving. Of two with the same cost and saving, the one
+ * that loses less is kept, since it passes every test of the caller's bound that the other passes.
+ */
+export function mergeFronts<T extends Option>(a: Front<T>, b: Front<T>): T[] {
+  const merged: T[] = [];
   for (let i = 0, j = 0, best = -Infinity; i < a.length || j < b.length; ) {
-    const fromA = j === b.length || (i < a.length && (a[i].cost - b[j].cost || b[j].saving - a[i].saving) <= 0);
+    const fromA =
+      j === b.length ||
+      (i < a.length && (a[i].cost - b[j].cost || b[j].saving - a[i].saving || a[i].loss - b[j].loss) <= 0);
     const state = fromA ? a[i++] : b[j++];
     if (state.saving <= best) continue;
     best = state.saving;
     merged.push(state);
   }
   return merged;
+}
+
+/** The state that meets the goal with the most to spare on both counts, which saves the caller many small improvements. */
+function roomiest(states: readonly State[], { budget, need }: Goal): State {
+  const spare = ({ cost, saving }: State): number => Math.min(budget - cost, saving - need);
+  return states.reduce((a, b) => (spare(b) > spare(a) ? b : a));
+}
+
+/** Drops up to half of the states, from where their costs are closest together. */
+function thinned(states: readonly State[]): State[] {
+  const gaps = Float64Array.from(states.slice(1), ({ cost }, i) => cost - states[i].cost).sort();
+  const usualGap = gaps[gaps.length >> 1];
+  let last = -Infinity;
+  return states.filter(({ cost }) => {
+    if (cost - last <= usualGap) return false;
+    last = cost;
+    return true;
+  });
 }
 
 function lastWithin(front: readonly State[], budget: number): State | undefined {

@@ -14,14 +14,18 @@ export interface Goal {
   readonly need: number;
 }
 
-/** The goal of the moment. While a search runs, a stricter one may take its place, but never a looser one. */
+/** Gives the goal of the moment. While a search runs, a stricter goal may take its place, but never a looser one. */
 export type CurrentGoal = () => Goal;
 
 /**
- * Yields the items of closed sets that meet the aim, and nothing when `WorkMeter` says to pause. Whoever goes on after a
- * solution makes the aim stricter first. A search ends only when no closed set meets the aim.
+ * A search. It yields the items of closed sets that meet the current goal, and undefined when the `WorkMeter` says to
+ * pause. A caller who goes on after a solution must make the goal stricter first. The search ends only when no closed
+ * set meets the goal.
  */
-export type Solutions = Generator<number[] | undefined, void>;
+export type Solutions = Generator<number[] | undefined, undefined>;
+
+/** A search that may also end by giving up, in which case it has proved nothing. */
+export type Attempt = Generator<number[] | undefined, "gave up" | undefined>;
 
 /** Work that pauses when `WorkMeter` says so. */
 export type Pausable<Result> = Generator<undefined, Result>;

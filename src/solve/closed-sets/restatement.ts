@@ -1,7 +1,7 @@
 import type { WeightedPoset } from "../../marriage/rotations.js";
 import { floats } from "../../support/arrays.js";
 import { divisorOf } from "./divisors.js";
-import { type ClosedSetProblem, type CurrentGoal, type Goal, problemOf, type Solutions, total } from "./problem.js";
+import { type Attempt, type ClosedSetProblem, type CurrentGoal, type Goal, problemOf, total } from "./problem.js";
 
 /** Another problem with the same answers. */
 export interface Restatement {
@@ -24,13 +24,17 @@ export function restated({ goalFor }: Restatement, currentGoal: CurrentGoal): Cu
   };
 }
 
-/** A search on the restatement, in the terms of the original. */
-export function lifted({ lift }: Restatement, search: Solutions): Solutions {
+/** A search on the restatement, with its solutions in the terms of the original. */
+export function lifted({ lift }: Restatement, search: Attempt): Attempt {
   return lift === same ? search : mapped(search, lift);
 }
 
-function* mapped(search: Solutions, lift: Restatement["lift"]): Solutions {
-  for (const items of search) yield items && lift(items);
+function* mapped(search: Attempt, lift: Restatement["lift"]): Attempt {
+  for (;;) {
+    const { done, value } = search.next();
+    if (done) return value;
+    yield value && lift(value);
+  }
 }
 
 const same = <T>(value: T): T => value;

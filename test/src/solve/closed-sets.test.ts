@@ -4,12 +4,15 @@ import { branchAndBound, DEAD_END } from "../../../src/solve/closed-sets/branch-
 import { bundled } from "../../../src/solve/closed-sets/bundles.js";
 import { Chains } from "../../../src/solve/closed-sets/chains.js";
 import { ClosedSetSolver } from "../../../src/solve/closed-sets/closed-set-solver.js";
+import { CountRange } from "../../../src/solve/closed-sets/count-range.js";
 import { CountingBound } from "../../../src/solve/closed-sets/counting-bound.js";
 import { KeyGraph } from "../../../src/solve/closed-sets/key-graph.js";
 import { byCounting, byShares, keySearch } from "../../../src/solve/closed-sets/key-search.js";
-import { chooseOptions, frontOf } from "../../../src/solve/closed-sets/knapsack.js";
+import { chooseOptions, mergeFronts } from "../../../src/solve/closed-sets/knapsack.js";
 import { closedSets } from "../../../src/solve/closed-sets/listing.js";
+import { outwardSearch } from "../../../src/solve/closed-sets/outward-search.js";
 import { pricedSearch } from "../../../src/solve/closed-sets/priced-search.js";
+import { Prober } from "../../../src/solve/closed-sets/probing.js";
 import { total, WorkMeter } from "../../../src/solve/closed-sets/problem.js";
 import { Relaxation } from "../../../src/solve/closed-sets/relaxation.js";
 import { mirrored } from "../../../src/solve/closed-sets/restatement.js";
@@ -20,6 +23,7 @@ import { Random } from "../../../src/support/random.js";
 import {
   anyPoset,
   closedSetsOf,
+  countedPoset,
   edgeGoals,
   finish,
   firstOf,
@@ -76,6 +80,12 @@ const under = (Bound, examine) => (problem, currentGoal) => {
   return branchAndBound(selection, currentGoal, meter(), () => examine(graph, selection, bound, meter()));
 };
 
+/** The priced search finishes what the outward search gives up. */
+function* outwardOrPriced(problem, currentGoal) {
+  const ending = yield* outwardSearch(problem, currentGoal, meter());
+  if (ending === "gave up") yield* pricedSearch(problem, currentGoal, meter());
+}
+
 describe.each([
   ["the key search by counting", under(CountingBound, byCounting)],
   ["the key search by shares", under(ShareBound, byShares)],
@@ -88,6 +98,7 @@ describe.each([
     "the priced search by branching alone",
     (problem, currentGoal) => pricedSearch(problem, currentGoal, meter(), false),
   ],
+  ["the outward search", outwardOrPriced],
   ["all in turn", (problem, currentGoal) => new ClosedSetSolver(problem, meter(1)).solutions(currentGoal)],
 ])("%s agrees with enumeration", (_, search) => {
   test("on goals at the edge", () => {
@@ -197,6 +208,7 @@ describe("each rule loses no solution, and does prune", () => {
 
   test("the counting bound, from any partial choice of keys", () => {
     const seen = { deadEnd: 0, dropped: 0, colourList: 0, single: 0 };
+    const kindOf = ({ items, exhaustive }) => (exhaustive ? (items.length === 0 ? "deadEnd" : "colourList") : "single");
     const random = new Random(1);
     forEdgeGoals(keyedPoset, (problem, goal, solutions) => {
       const graph = new KeyGraph(problem);
@@ -211,7 +223,7 @@ describe("each rule loses no solution, and does prune", () => {
       expect(larger.every(agreesWith(selection))).toBe(true);
       if (exhaustive) expect(larger.every((keys) => items.some((key) => keys.includes(key)))).toBe(true);
       if (selection.mark > before) seen.dropped++;
-      seen[exhaustive ? (items.length === 0 ? "deadEnd" : "colourList") : "single"]++;
+      seen[kindOf({ items, exhaustive })]++;
     });
     for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
   });
@@ -242,7 +254,7 @@ describe("each rule loses no solution, and does prune", () => {
       const before = { taken: count(TAKEN), dropped: count(DROPPED) };
       const relaxation = new Relaxation(selection, meter());
       const slack = finish(relaxation.slack());
-      if (slack < 0 || !new Chains(selection, relaxation).fix(slack)) {
+      if (slack < 0 || !new Chains(selection).fix(relaxation, slack)) {
         expect(solutions).toEqual([]);
         if (slack > -Infinity) seen.deadEnd++;
         return;
@@ -250,6 +262,33 @@ describe("each rule loses no solution, and does prune", () => {
       expect(solutions.every(agreesWith(selection))).toBe(true);
       seen.taken += count(TAKEN) - before.taken;
       seen.dropped += count(DROPPED) - before.dropped;
+    });
+    for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
+  });
+
+  test("the whole number of items, and probing under its bound, from any partial choice", () => {
+    const seen = { deadEnd: 0, charged: 0, fixed: 0 };
+    const random = new Random(1);
+    forEdgeGoals(fc.oneof(countedPoset, anyPoset), (problem, goal, all) => {
+      const selection = fixSome(new Selection(problem, goal), random);
+      const solutions = all.map(({ items }) => items).filter(agreesWith(selection));
+      const relaxation = new Relaxation(selection, meter());
+      const plain = { relaxation, slack: finish(relaxation.slack()) };
+      if (plain.slack < 0) return;
+      const range = new CountRange(selection, meter());
+      finish(range.narrow(plain));
+      const { least, most, charge } = range.counts;
+      expect(solutions.filter(({ length }) => length < least || length > most)).toEqual([]);
+      const bound = finish(range.bound(plain));
+      if (bound.slack < 0) {
+        seen.deadEnd++;
+        return expect(solutions).toEqual([]);
+      }
+      const { mark } = selection;
+      finish(new Prober(selection, meter()).fix(bound.relaxation, bound.slack));
+      expect(solutions.every(agreesWith(selection))).toBe(true);
+      seen.charged += Number(charge !== 0);
+      seen.fixed += Number(selection.mark > mark);
     });
     for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
   });
@@ -305,19 +344,40 @@ describe("posets built to make one bound prune", () => {
   });
 });
 
-test.each([undefined, 4])("the knapsack agrees with enumeration, with a table of %s states", (maxStates) => {
-  const option = fc.record({ cost: fc.integer({ min: 1, max: 30 }), saving: fc.integer({ min: 1, max: 30 }) });
-  const front = fc.array(option, { maxLength: 4 }).map((options) => frontOf([{ cost: 0, saving: 0 }, ...options]));
-  const add = (a, b) => ({ cost: a.cost + b.cost, saving: a.saving + b.saving });
-  fc.assert(
-    fc.property(fc.array(front, { maxLength: 6 }), (fronts) => {
-      const sums = fronts.reduce((all, f) => all.flatMap((sum) => f.map((o) => add(sum, o))), [{ cost: 0, saving: 0 }]);
-      for (const goal of edgeGoals(sums)) {
-        const choices = finish(chooseOptions(fronts, goal, meter(), maxStates));
-        if (choices === null) expect(sums.some(meets(goal))).toBe(false);
-        else expect(meets(goal)(fronts.map((f, i) => f[choices[i]]).reduce(add, sums[0]))).toBe(true);
-      }
-    }),
-    RUNS,
-  );
+describe("the knapsack", () => {
+  const NOTHING = { cost: 0, saving: 0, loss: 0 };
+  const add = (a, b) => ({ cost: a.cost + b.cost, saving: a.saving + b.saving, loss: a.loss + b.loss });
+  const sumOf = (fronts, choices) => fronts.map((front, i) => front[choices[i]]).reduce(add, NOTHING);
+  const weight = fc.integer({ min: 1, max: 30 });
+  const front = fc
+    .array(fc.record({ cost: weight, saving: weight, loss: fc.nat(5) }), { maxLength: 4 })
+    .map((options) => options.reduce((merged, option) => mergeFronts(merged, [option]), [NOTHING]));
+
+  // A table of one state is full at once, so every group is then searched depth first.
+  test.each([undefined, 4, 1])("agrees with enumeration, with a table of %s states", (maxStates) => {
+    fc.assert(
+      fc.property(fc.array(front, { maxLength: 6 }), (fronts) => {
+        const sums = fronts.reduce((all, f) => all.flatMap((sum) => f.map((o) => add(sum, o))), [NOTHING]);
+        for (const goal of edgeGoals(sums)) {
+          const solutions = sums.filter(meets(goal));
+          const slack = Math.max(0, ...solutions.map(({ loss }) => loss));
+          const choices = finish(chooseOptions(fronts, { ...goal, slack }, meter(), maxStates));
+          expect(choices !== null && meets(goal)(sumOf(fronts, choices))).toBe(solutions.length > 0);
+          expect(choices === null).toBe(solutions.length === 0);
+        }
+      }),
+      RUNS,
+    );
+  });
+
+  test("solves a subset sum that has more states than its table holds", () => {
+    const random = new Random(1);
+    const weights = Array.from({ length: 20 }, () => 2 * random.integer(2 ** 39, 2 ** 40));
+    const fronts = weights.map((w) => [NOTHING, { cost: w, saving: w, loss: 0 }]);
+    const choose = (sum) => finish(chooseOptions(fronts, { budget: sum, need: sum, slack: 0 }, meter(), 1000));
+    const planted = weights.map((_, i) => i % 2);
+    const { cost } = sumOf(fronts, planted);
+    expect(choose(cost)).toEqual(planted);
+    expect(choose(cost + 1)).toBeNull();
+  });
 });
