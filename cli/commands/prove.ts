@@ -5,8 +5,9 @@ import type { Instance } from "../../src/marriage/instance.js";
 import { pairCount } from "../../src/marriage/instance.js";
 import { InputError, requireInteger } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
+import { formulasOfReduction } from "../../verify/proof/lemmas.js";
 import { type Proof, unknown } from "../../verify/proof/proof.js";
-import { proveFormulas, theoryOf } from "../../verify/proof/prove-formulas.js";
+import { proveFormulas } from "../../verify/proof/prove-formulas.js";
 import { caseProof, proveCase, proveInstance } from "../../verify/proof/prove-instance.js";
 import { smtScript } from "../../verify/proof/smt-script.js";
 import { withZ3 } from "../../verify/proof/z3.js";
@@ -75,7 +76,8 @@ async function forAllGraphs(flags: Flags): Promise<Outcome> {
       `only paper, compact and as-printed have formulas to prove, not "${printable(String(flags.reduction))}"; for a module, give a graph and -k`,
     );
   }
-  if (flags.smt !== undefined) await writeOutput(flags.smt, [smtScript(reduction.name, theoryOf(reduction))]);
+  if (flags.smt !== undefined)
+    await writeOutput(flags.smt, [smtScript(reduction.name, formulasOfReduction(reduction))]);
   progress("proving with Z3");
   const proof = await withZ3(flags["time-limit"] ?? Z3_SECONDS, (z3) => proveFormulas(reduction, z3));
   const isDensest = reduction.span !== undefined;

@@ -77,5 +77,5 @@ test("without z3-solver, the lemmas are written and the message says how to get 
   const words = ["dist/bin/bsm.js", "prove", "--smt", "lemmas.smt2"];
   const { status, stderr } = spawnSync(process.execPath, words, { cwd: home, encoding: "utf8" });
   expect([status, stderr]).toEqual([2, expect.stringContaining("npm install z3-solver")]);
-  expect(readFileSync(join(home, "lemmas.smt2"), "utf8").match(/\(check-sat\)/g)).toHaveLength(5);
+  expect(readFileSync(join(home, "lemmas.smt2"), "utf8").match(/\(check-sat\)/g)).toHaveLength(6);
 });

@@ -1,14 +1,14 @@
 /** Arithmetic whose terms are SMT-LIB text. */
 import type { Arithmetic, Operand } from "../../reductions/arithmetic.js";
 
-/** SMT-LIB has no negative numerals. */
+/** SMT-LIB has no negative numerals, so −3 is written `(- 3)`. */
 const written = (operand: Operand<string>): string =>
   typeof operand === "bigint" && operand < 0n ? `(- ${-operand})` : String(operand);
 
 const applied = (operator: string, operands: readonly Operand<string>[]): string =>
   `(${operator} ${operands.map(written).join(" ")})`;
 
-/** SMT-LIB's `+`, `*` and `and` take at least two operands. */
+/** SMT-LIB's `+`, `*` and `and` take at least two operands, so a lone one stands by itself. */
 const chained = (operator: string, operands: readonly Operand<string>[]): string =>
   operands.length === 1 ? written(operands[0]) : applied(operator, operands);
 
