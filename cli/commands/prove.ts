@@ -42,13 +42,14 @@ const FLAGS = {
 type Flags = FlagValues<typeof FLAGS>;
 
 /** A proof, and the rows that say what it is about. */
-type Outcome = readonly [subject: readonly Row[], proof: Proof & { readonly reduction?: string }];
+type ProofWithSubject = readonly [subject: readonly Row[], proof: Proof & { readonly reduction?: string }];
 
 export const command = defineCommand({
   usage: "[GRAPH -k K | INSTANCE]",
   about:
-    "With no file, Z3 proves the arithmetic of Lemmas 5.5 and 5.6 for all n, m and k. With a graph or an instance, " +
-    "the proof reads the rotations and solves neither problem. Exit 0 is proved, 1 refuted, and 3 neither.",
+    "With no file, Z3 proves the arithmetic of Lemmas 5.5 and 5.6 for all n, m and k, and the lists are checked " +
+    "against it on small graphs. With a graph or an instance, the proof reads the rotations and solves neither " +
+    "problem. Exit 0 is proved, 1 refuted, and 3 neither.",
   files: [0, 2],
   flags: FLAGS,
   examples: [
@@ -67,7 +68,7 @@ export const command = defineCommand({
   },
 });
 
-async function forAllGraphs(flags: Flags): Promise<Outcome> {
+async function forAllGraphs(flags: Flags): Promise<ProofWithSubject> {
   refuse(flags, ["k"], "needs a graph or an instance; with no file, the proof is for every k");
   if (flags.json && flags.smt === "-") throw new InputError("--json and --smt cannot both have standard output");
   const reduction = choseAsPrinted(flags) ? withSpan(asPrinted, flags.span) : chosenGadgets(flags);
@@ -78,18 +79,21 @@ async function forAllGraphs(flags: Flags): Promise<Outcome> {
   }
   if (flags.smt !== undefined)
     await writeOutput(flags.smt, [smtScript(reduction.name, formulasOfReduction(reduction))]);
-  progress("proving with Z3");
+  progress("proving with Z3, and checking the lists");
   const proof = await withZ3(flags["time-limit"] ?? Z3_SECONDS, (z3) => proveFormulas(reduction, z3));
   const isDensest = reduction.span !== undefined;
   const subject: Row[] = [
     ["reduction", `${reduction.name}, from ${isDensest ? "densest subgraph" : "CLIQUE"}`],
-    ["graph", `any, with n vertices and m edges${isDensest ? "" : "; C = k(k−1)/2"}`],
+    ["graph", "any, with n vertices, m edges and largest degree Δ"],
+    ["question", isDensest ? "do at most k vertices span S edges?" : "is there a clique of k vertices and C edges?"],
     ["matching", "any stable one, which swaps u vertices and s edges among them"],
+    ...proof.formulas.map((formula, i): Row => [i === 0 ? "formulas" : "", formula]),
+    ["given", proof.domain],
   ];
   return [subject, { reduction: reduction.name, ...proof }];
 }
 
-async function forFile(files: string[], flags: Flags): Promise<Outcome> {
+async function forFile(files: string[], flags: Flags): Promise<ProofWithSubject> {
   refuse(flags, ["smt"], "is for the proof about all graphs, which takes no file");
   const file = await loadGraphOrInstance(files, flags);
   if (file.holds === "graph") return forGraph(file.graph, flags);
@@ -98,7 +102,7 @@ async function forFile(files: string[], flags: Flags): Promise<Outcome> {
   return [[instanceRow(file.instance, target)], proveInstance(file.instance, target)];
 }
 
-async function forGraph(graph: Graph, flags: Flags): Promise<Outcome> {
+async function forGraph(graph: Graph, flags: Flags): Promise<ProofWithSubject> {
   const k = required(flags.k, "-k, the size of the clique,");
   requireInteger("-k", k, 1);
   const graphRow: Row = ["graph", `G, with ${graphSize(graph.order, graph.size)}`];
@@ -115,6 +119,7 @@ async function forGraph(graph: Graph, flags: Flags): Promise<Outcome> {
   return [subject, { reduction: name, ...proveCase({ graph, k, span }, built) }];
 }
 
+/** The instance from a module or from as-printed, or the reason why that reduction gave none. */
 async function builtOrWhyNot(graph: Graph, k: number, flags: Flags): Promise<Built | string> {
   const { NoInstanceError } = await import("../verify/build-once.js");
   return buildGuarded(flags, graph, k).catch((error: unknown) => {
@@ -128,6 +133,7 @@ function instanceRow(instance: Instance, target: number): Row {
   return ["instance", `${sizes.join(", ")}, target ${grouped(target)}`];
 }
 
+/** Throws if one of these flags was given. `why` finishes a sentence that starts with the flag. */
 function refuse(flags: Flags, names: readonly (keyof Flags)[], why: string): void {
   const given = names.find((name) => flags[name] !== undefined);
   if (given !== undefined) throw new InputError(`${dashed(given)} ${why}`);

@@ -9,9 +9,9 @@ const COLOURS = { proved: good, refuted: bad, unknown: doubtful };
 
 /** What the proof is about, its steps, the verdict, and what is trusted. */
 export function proofText(subject: readonly Row[], { status, statement, steps, trusted }: Proof): string {
-  const stepRows = steps.map((step) => [
-    `${COLOURS[step.status](MARKS[step.status])} ${step.name}`,
-    printable(step.detail),
+  const stepRows = steps.flatMap((step) => [
+    [`${COLOURS[step.status](MARKS[step.status])} ${step.name}`, printable(step.detail)],
+    ...(step.statement === undefined ? [] : [["", step.statement]]),
   ]);
   const verdict = `${COLOURS[status](VERDICTS[status])} that ${wrapped(statement, VERDICTS[status].length + 6)}\n`;
   const trust = trusted.map((fact) => `  - ${wrapped(fact, 4)}\n`).join("");

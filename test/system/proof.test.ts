@@ -27,6 +27,12 @@ test.each([
   );
 });
 
+test("each lemma is printed with the statement that was proved, and a graph that meets its premises", () => {
+  expect(bsm("prove --reduction compact").stdout).toMatch(
+    /✓ Lemma 5.4 .*premises met by K\d+, k = 3\)\n +if m ≥ 1 and δ ≥ 0, then k̂ − max\(O_M, O_W\) = 6\(k \+ C\)\n/,
+  );
+});
+
 test("as printed, both refute the same two lemmas, and the solver confirms the counterexample", () => {
   const { status, json, script } = prove("--reduction as-printed");
   expect([status, json.counterexample]).toEqual([1, { n: 13, m: 0, k: 2, u: 3, s: 0, graph6: `L${"?".repeat(13)}` }]);

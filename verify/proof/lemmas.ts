@@ -119,7 +119,7 @@ export function lemmasOf<Term, Truth>(
     })),
     {
       name: ASSUMPTIONS,
-      meaning: `they hold for every graph ${isDensest ? "outside the trivial case" : "with enough padding"}`,
+      meaning: `they hold for any graph ${isDensest ? "outside the trivial case" : "with enough padding"}`,
       premises: [isDensest ? hasRoom : isPadded],
       conclusion: assumptions,
       failure: () => "the construction's assumptions do not hold",

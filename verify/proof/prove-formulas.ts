@@ -67,7 +67,7 @@ export async function proveFormulas(
 
   const steps = results.map(({ step }) => step);
   const range = stated.isDensest ? "n, m, k and spans" : "n, m and k";
-  const statement = `the arithmetic of ${reduction.name} is right for all ${range}, and matches the lists that were checked`;
+  const statement = `the arithmetic of ${reduction.name} is right for all ${range}, and fits the lists checked`;
   const proof = { statement, formulas, domain, steps, trusted: [] };
   const counterexample = results.findLast((result) => result.counterexample !== undefined)?.counterexample;
   if (counterexample !== undefined) return { status: "refuted", ...proof, counterexample };
