@@ -15,7 +15,7 @@ const REPEATS = 9;
 const CORE_T = 4;
 const SETTLED_LIST = 10;
 
-interface Question {
+interface NoInstance {
   readonly instance: Instance;
   readonly target: number;
   readonly t: number;
@@ -67,7 +67,7 @@ function nodesAgainstT(): Table {
  * The core is a kernel as large as Lemma 3.1 allows: 2t men in a circle, with lists of t + 1, each ranked last by
  * his first choice. The settled couples rank each other first, so they add as much to k as to O_M and O_W.
  */
-function coreAmongSettled(t: number, settled: number): Question {
+function coreAmongSettled(t: number, settled: number): NoInstance {
   const builder = new InstanceBuilder(2 * t * (t + 1) + settled * SETTLED_LIST);
   const circle = (name: string, size: number, length: number, hisStep: Step, herStep: Step): void => {
     const men = builder.men.addGroup(size, (i) => `${name}-m${i}`);
@@ -85,7 +85,7 @@ function coreAmongSettled(t: number, settled: number): Question {
   return { instance: builder.finish(), target: settled + 3 * t, t };
 }
 
-function refute({ instance, target, t }: Question): Solution {
+function refute({ instance, target, t }: NoInstance): Solution {
   const solution = solve(instance, { target, algorithm: aboveMinSearch });
   if (solution.status !== "no" || solution.kernelT !== t || solution.nodes === 0) {
     throw new Error(`the instance for t = ${t} was not refuted by branching`);

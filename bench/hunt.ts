@@ -68,7 +68,9 @@ function trial(draw: number, peers: readonly Peer[]): Trial {
   return { draw, kind, label, asked, process: run.seconds, call, best: bestPeer(peers, { instance, target, answer }) };
 }
 
-/** How many times as fast as the best peer a time of ours is. A run that passed the limit counts as taking the limit. */
+/**
+ * How many times as fast as the best peer a time of ours is. A run that passed the limit counts as taking the limit.
+ */
 function speedUp(ours: number, { seconds }: BestPeer): number {
   return Math.min(seconds, LIMIT) / Math.min(ours, LIMIT);
 }

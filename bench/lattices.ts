@@ -1,4 +1,5 @@
-// Irving–Leather lattices with a few odd rotations, and counting the matchings of a plain one.
+// Irving–Leather lattices with a few irregular rotations, which weigh differently from the rest, and counting the
+// matchings of a plain one.
 import { rotationPoset } from "../src/marriage/rotations.js";
 import { Random } from "../src/support/random.js";
 import { grouped } from "../src/support/text.js";
@@ -26,12 +27,12 @@ const CHANGES: Record<string, (market: Market, random: Random) => Market> = {
   "with 5 swaps in its lists": (market, random) => withSwaps(market, 5, random),
 };
 
-function oddRows(n: number): Row[] {
+function irregularRows(n: number): Row[] {
   return Object.entries(CHANGES).map(([name, change]) => {
     const instance = instanceOf(change(doubling(n), new Random(SEED)));
     const { count, cost, saving } = rotationPoset(instance);
-    const odd = cost.filter((c, rotation) => c !== 2 || saving[rotation] !== 2).length;
-    return [`${n} ${name}`, grouped(count), odd, ...againstInspect(glasgowFile(instance))];
+    const irregular = cost.filter((c, rotation) => c !== 2 || saving[rotation] !== 2).length;
+    return [`${n} ${name}`, grouped(count), irregular, ...againstInspect(glasgowFile(instance))];
   });
 }
 
@@ -39,9 +40,9 @@ export function run(): Table[] {
   const [counting] = medians([[...BSM, "enumerate", glasgowFile(instanceOf(doubling(16))), "--count"]], 5);
   return [
     {
-      title: "Optimum of Irving–Leather instances with a few odd rotations",
-      columns: ["Market", "Rotations", "Odd", "Bal", "`bsm inspect`", "`bsm solve`", "Ratio"],
-      rows: [32, 256].flatMap(oddRows),
+      title: "Optimum of Irving–Leather instances with a few irregular rotations",
+      columns: ["Market", "Rotations", "Irregular", "Bal", "`bsm inspect`", "`bsm solve`", "Ratio"],
+      rows: [32, 256].flatMap(irregularRows),
     },
     {
       title: "Counting stable matchings",

@@ -39,7 +39,7 @@ export function rule10FillGaps(stage: Stage, dummies: number): Outcome | null {
   return { rule: 10, stage: stage.withLists(filled(men, women, real), filled(women, men, real)), describe };
 }
 
-/** In a kernel no list is empty. */
+/** How many ranks a person skips. The list must not be empty, and in a kernel none is. */
 function gapsOf(side: Side, person: number): number {
   const end = side.offsets[person + 1];
   return rankAt(side, person, end - 1) - (end - side.offsets[person]);

@@ -14,6 +14,7 @@ import type { Outcome } from "./outcome.js";
 import { applyRules } from "./rules.js";
 import { Stage } from "./stage.js";
 
+/** The options of `kernelize`. */
 export interface KernelOptions {
   /** Stops at Lemma 3.1's kernel, which has preference functions and no dummies. */
   readonly functional?: boolean;
@@ -45,7 +46,11 @@ export interface Kernel {
   readonly target: number;
   /** The kernel's own parameter, never more than the input's. */
   readonly t: number;
-  /** From a stable matching of the kernel within `target`, one of the input within k. Any other is an InputError. */
+  /**
+   * @param matching A stable matching of the kernel with a balance of at most `target`.
+   * @returns The corresponding stable matching of the input, whose balance is at most k.
+   * @throws InputError for any other matching.
+   */
   lift(matching: Matching): Matching;
 }
 
@@ -55,11 +60,22 @@ export type KernelResult = (
   | { readonly status: "no" }
   | Kernel
 ) & {
-  /** Empty unless asked for. */
+  /** The steps that the rules took. It is empty unless the `trace` option asks for it. */
   readonly trace: readonly KernelStep[];
 };
 
-/** Reduces "is Bal ≤ k?" to Theorem 3.1's kernel, or answers it. */
+/**
+ * Shrinks the question "is Bal ≤ k?" to Theorem 3.1's kernel, or answers it.
+ *
+ * @param instance The preferences of both sides.
+ * @param k The target.
+ * @param options Which kernel to make, whether to trace the rules, and the size limit.
+ * @returns The answer if the rules find it, and otherwise a smaller instance and target with the same answer.
+ * @throws InputError when k is not a whole number of at least 0, or the list kernel would pass `maxPairs`.
+ * @example
+ * const result = kernelize(instance, 9);
+ * if (result.status === "kernel") solve(result.instance, { target: result.target });
+ */
 export function kernelize(instance: Instance, k: number, options: KernelOptions = {}): KernelResult {
   requireInteger("k", k, 0);
   const trace: KernelStep[] = [];

@@ -18,7 +18,7 @@ export type Rule = (stage: Stage) => Outcome | null;
 /** How many people or pairs a sentence names before it counts the rest. */
 export const NAMED = 4;
 
-/** "a", "a and b", "a, b, c, d and 12 more". */
+/** Joins names for a sentence, as in "a", "a and b", or "a, b, c, d and 12 more". */
 export function listed(count: number, nameAt: (i: number) => string, most: number = NAMED): string {
   const names = Array.from({ length: Math.min(count, most) }, (_, i) => nameAt(i));
   if (count > most) names.push(`${grouped(count - most)} more`);

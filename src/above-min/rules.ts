@@ -152,7 +152,7 @@ function peopleWhere({ count }: Side, test: (person: number) => boolean): Int32A
   return people.subarray(0, found);
 }
 
-/** For `Stage.cut`, as the other `ends…` functions are. */
+/** The ends at which `Stage.cut` leaves every list whole. The three functions below give other ends for it. */
 function wholeLists({ offsets }: Side): Int32Array {
   return offsets.slice(1);
 }
@@ -204,7 +204,7 @@ function lowering(side: Side, total: number): Float64Array {
   return shifts;
 }
 
-/** "2 pairs, (a, x) and (b, y)". */
+/** Describes the pairs that a cut deleted, such as "2 pairs, (a, x) and (b, y)". */
 function cutPairs(before: Stage, ends: BySide<Int32Array>, after: Stage): string {
   const { men, women } = before.instance;
   const names: string[] = [];

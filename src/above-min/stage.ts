@@ -14,7 +14,7 @@ interface Couples extends BySide<Int32Array> {
   readonly earlier: Couples | null;
 }
 
-/** The way back from a stage to the input. */
+/** What is needed to turn a matching of a stage into one of the input. */
 interface Origin {
   readonly input: Instance;
   /** Each person's number in the input. Dummies come last, and have none. */
@@ -112,6 +112,7 @@ function everyone({ count }: Side): Int32Array {
   return people;
 }
 
+/** The numbers in the input of the people whom a cut leaves. */
 function staying(numbers: Int32Array, ends: Int32Array): Int32Array {
   const left = new Int32Array(numbers.length);
   let count = 0;
@@ -119,9 +120,23 @@ function staying(numbers: Int32Array, ends: Int32Array): Int32Array {
   return count === numbers.length ? numbers : left.slice(0, count);
 }
 
-/** Straight from the input, so that a name does not pass through one call for each rule applied. */
+/** Looks names up in the input itself, so that a look-up does not pass through one call for each rule applied. */
 function namesAmong({ nameOf }: Side, numbers: Int32Array): (person: number) => string {
   return (person: number): string => nameOf(numbers[person]);
+}
+
+/** How many people and pairs of one side are left after a cut. */
+function sizeAfterCut(side: Side, ends: Int32Array, otherEnds: Int32Array): { people: number; pairs: number } {
+  const { count, offsets, partners, mirror } = side;
+  let people = 0;
+  let pairs = 0;
+  for (let person = 0; person < count; person++) {
+    if (ends[person] !== NOBODY) people++;
+    for (let entry = offsets[person]; entry < ends[person]; entry++) {
+      if (mirror[entry] < otherEnds[partners[entry]]) pairs++;
+    }
+  }
+  return { people, pairs };
 }
 
 function cutLists(side: Side, ends: Int32Array, otherEnds: Int32Array): Lists {
@@ -131,15 +146,7 @@ function cutLists(side: Side, ends: Int32Array, otherEnds: Int32Array): Lists {
     if (otherEnds[other] !== NOBODY) renumbered[other] = next++;
   }
 
-  let people = 0;
-  let pairs = 0;
-  for (let person = 0; person < count; person++) {
-    if (ends[person] !== NOBODY) people++;
-    for (let entry = starts[person]; entry < ends[person]; entry++) {
-      if (mirror[entry] < otherEnds[choices[entry]]) pairs++;
-    }
-  }
-
+  const { people, pairs } = sizeAfterCut(side, ends, otherEnds);
   const offsets = new Int32Array(people + 1);
   const partners = new Int32Array(pairs);
   const ranks = new Float64Array(pairs);

@@ -31,26 +31,27 @@ export function traceLines({ k, opening, kernel, sets, closing }: AboveMinTrace)
   if (kernel === undefined) return [heading];
   const width = Math.max("left".length, grouped(kernel.r).length);
   const rows = sets.flatMap((set) => {
-    const twigs = twigsOf(set.calls.map(({ pairs }) => pairs.length));
+    const connectors = connectorsOf(set.calls.map(({ pairs }) => pairs.length));
     return set.calls.map((call, index) => {
       const end = call.end === undefined ? "" : `: ${call.end.text}`;
-      return `${grouped(call.left).padStart(width)}  ${twigs[index]}${callLabel(kernel.instance, set, call)}${end}`;
+      const label = callLabel(kernel.instance, set, call);
+      return `${grouped(call.left).padStart(width)}  ${connectors[index]}${label}${end}`;
     });
   });
   return [heading, `${"left".padStart(width)}  call`, ...rows, closing ?? ""];
 }
 
 /** The lines that join each call to its parent. Read from the end, it is known whether a sibling follows. */
-function twigsOf(depths: readonly number[]): string[] {
-  const twigs: string[] = [];
+function connectorsOf(depths: readonly number[]): string[] {
+  const connectors: string[] = [];
   let continues: boolean[] = [];
   for (let index = depths.length - 1; index >= 0; index--) {
     const depth = depths[index];
-    let twig = "";
-    for (let level = 1; level < depth; level++) twig += continues[level] ? "│  " : "   ";
-    twigs[index] = depth === 0 ? "" : `${twig}${continues[depth] ? "├─ " : "└─ "}`;
+    let indent = "";
+    for (let level = 1; level < depth; level++) indent += continues[level] ? "│  " : "   ";
+    connectors[index] = depth === 0 ? "" : `${indent}${continues[depth] ? "├─ " : "└─ "}`;
     continues = continues.slice(0, depth);
     continues[depth] = true;
   }
-  return twigs;
+  return connectors;
 }

@@ -16,12 +16,15 @@ export interface TracedCall {
   readonly cost: number;
   /** The budget left, r − balance(S). */
   readonly left: number;
-  /** Only at a leaf. */
+  /** Why the call makes no further calls. Only a leaf of the tree has this. */
   readonly end?: Ending;
 }
 
 export interface Ending {
-  /** The next man has no choice; S has a blocking pair; it is stable, but the women pay more than k; or it will do. */
+  /**
+   * `stuck`: the next man can afford no free woman. `blocked`: the matching has a blocking pair. `costly`: it is
+   * stable, but the women pay more than k. `accepted`: it is a solution.
+   */
   readonly kind: "stuck" | "blocked" | "costly" | "accepted";
   readonly text: string;
   readonly blockingPair?: Pair;
@@ -29,9 +32,9 @@ export interface Ending {
 
 /** A set M′ and its tree. */
 export interface TracedSet {
-  /** In the order in which they choose. */
+  /** The men of M′, in the order in which they choose. */
   readonly men: readonly number[];
-  /** In the order in which they were made, so each call is followed by those below it. The first is the root. */
+  /** The calls in the order in which they were made, so each is followed by those below it. The first is the root. */
   readonly calls: readonly TracedCall[];
 }
 
@@ -50,7 +53,7 @@ export interface AboveMinTrace {
   readonly closing?: string;
 }
 
-/** More than anyone steps through. */
+/** A trace is for reading, and nobody reads more calls than these. */
 const MAX_CALLS = 500;
 
 /** Runs the algorithm on "is Bal ≤ k?" as far as its first `maxCalls` calls of Branch. */
@@ -95,7 +98,7 @@ function treeOf(stage: Stage, maxCalls: number): Omit<AboveMinTrace, "k"> {
   for (const [index, call] of shown.entries()) {
     if (call.i === 0) sets.push({ men: call.movers, calls: [] });
     const isLeaf = (calls[index + 1]?.i ?? 0) <= call.i;
-    sets[sets.length - 1].calls.push({ ...spending(stage, call), ...(isLeaf && { end: endingOf(stage, call) }) });
+    sets[sets.length - 1].calls.push({ ...tracedCall(stage, call), ...(isLeaf && { end: endingOf(stage, call) }) });
   }
   const size = `${counted(shown.length, "call")} for ${counted(sets.length, "set")}`;
   const untried = sets.length < 2 ** instance.men.count ? " In every other set, second choices cost more than r." : "";
@@ -120,7 +123,7 @@ function firstCalls(kernel: Stage, most: number): { calls: Call[]; answer: Above
   return { calls, answer: "unknown" };
 }
 
-function spending({ instance: { men }, extremes, k }: Stage, { movers, i, matching }: Call): TracedCall {
+function tracedCall({ instance: { men }, extremes, k }: Stage, { movers, i, matching }: Call): TracedCall {
   const chosen = movers.slice(0, i);
   const costs = chosen.map(
     (man) => rankAt(men, man, entryOf(men, man, matching[man])) - rankAt(men, man, extremes.manOptimal.his[man]),

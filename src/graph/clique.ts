@@ -3,14 +3,28 @@ import { requireInteger } from "../support/errors.js";
 import { neighboursOf, type Rows, rowOf } from "../support/rows.js";
 import { type Edge, edgesOf, type Graph } from "./graph.js";
 
-/** A clique on exactly k vertices, in rising order, or null when there is none. */
+/**
+ * Looks for k vertices that are all adjacent to each other. The search is exact, and can take exponential time.
+ *
+ * @param graph The graph to search.
+ * @param k The size of the clique.
+ * @returns The clique's vertices in rising order, or null when there is none.
+ * @throws InputError when k is not a whole number of at least 1.
+ * @example
+ * findClique(createGraph(3, [[0, 1], [1, 2]]), 3); // null
+ */
 export function findClique(graph: Graph, k: number): number[] | null {
   requireInteger("k", k, 1);
   const { clique } = largestClique(graph.order, edgesOf(graph), { least: k, enough: k });
   return clique.length === k ? clique : null;
 }
 
-/** A largest clique, in rising order. */
+/**
+ * Finds a largest clique. The search is exact, and can take exponential time.
+ *
+ * @param graph The graph to search.
+ * @returns The clique's vertices in rising order.
+ */
 export function maximumClique(graph: Graph): number[] {
   return largestClique(graph.order, edgesOf(graph)).clique;
 }
@@ -20,7 +34,7 @@ export interface CliqueGoal {
   readonly least?: number;
   /** Stop at a clique of this size. */
   readonly enough?: number;
-  /** On the clock of `performance.now()`. */
+  /** When to give up, on the clock of `performance.now()`. */
   readonly deadline?: number;
 }
 
@@ -85,6 +99,7 @@ class CliqueSearch {
     return this.timedOut || this.best.length >= this.enough;
   }
 
+  /** Searches the cliques that hold `first` and some of `candidates`, whose adjacency is in `matrix`. */
   around(first: number, candidates: readonly number[], matrix: Int32Array): void {
     const words = (candidates.length + 31) >> 5;
     const clique = [first];

@@ -52,7 +52,7 @@ function edgesAcross(place: Int32Array, p: number, parts: number, random: Random
   return edges.filter(([u, v]) => place[u] % parts !== place[v] % parts);
 }
 
-export interface Growth {
+export interface GrowthLimits {
   readonly vertices: number;
   /** Stop at this many edges. */
   readonly edges: number;
@@ -64,7 +64,7 @@ export interface Growth {
 /** Adds random edges to `start`, but none that completes a k-clique or passes the degree. It may stop short. */
 export function growWithoutClique(
   start: readonly Edge[],
-  { vertices, edges, maxDegree, k }: Growth,
+  { vertices, edges, maxDegree, k }: GrowthLimits,
   random: Random,
 ): Edge[] {
   const neighbours = Array.from({ length: vertices }, () => new Set<number>());

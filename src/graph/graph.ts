@@ -11,7 +11,16 @@ export type Graph = UndirectedGraph<{ name?: string }>;
 /** Two vertices, by number. */
 export type Edge = readonly [u: number, v: number];
 
-/** A graph on `vertices` vertices, or on vertices with these names. Loops and repeated edges are left out. */
+/**
+ * Makes a simple graph.
+ *
+ * @param vertices The number of vertices, or their names.
+ * @param edges Pairs of vertices, numbered from 0. Loops and repeated edges are left out.
+ * @returns The graph.
+ * @throws InputError when an edge names a vertex that does not exist, or there are more than a million vertices.
+ * @example
+ * const triangle = createGraph(["a", "b", "c"], [[0, 1], [1, 2], [0, 2]]);
+ */
 export function createGraph(vertices: number | readonly string[], edges: Iterable<Edge> = []): Graph {
   const order = typeof vertices === "number" ? vertices : vertices.length;
   requireInteger("the number of vertices", order, 0);
@@ -27,7 +36,12 @@ export function createGraph(vertices: number | readonly string[], edges: Iterabl
   return graph;
 }
 
-/** The edges with u < v, sorted, so that they do not depend on the order in which they were added. */
+/**
+ * Lists the edges of a graph, in an order that does not depend on the order in which they were added.
+ *
+ * @param graph Any undirected graphology graph.
+ * @returns Each edge once as [u, v] with u < v, sorted by u and then by v.
+ */
 export function edgesOf(graph: Graph): Edge[] {
   const { order } = graph;
   const positions = new Map<string, number>();

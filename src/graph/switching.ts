@@ -8,13 +8,13 @@ export interface Switched {
   readonly change: number;
 }
 
-/** Switches to weigh before settling for the best so far. */
+/** The most switches that are compared before the best so far is taken. */
 const TRIES = 300;
 
 /**
  * Gives a set of vertices one more edge, and changes no degree: two edges a–x and b–y that leave the set become a–b and
- * x–y. `leaving` lists such edges, inner end first. Of the switches that show least in counts of common neighbours, and
- * so of triangles and 4-cycles, the earliest is made. Null when every switch would repeat an edge.
+ * x–y. `leaving` lists such edges, inner end first. It makes the first of the switches that least change the counts of
+ * common neighbours, and so of triangles and 4-cycles. Null when every switch would repeat an edge.
  */
 export function switchInwards(order: number, edges: readonly Edge[], leaving: readonly Edge[]): Switched | null {
   const neighbours: Neighbours = Array.from({ length: order }, () => new Set());
@@ -55,9 +55,7 @@ function changeFrom(neighbours: Neighbours, cycle: readonly Edge[]): number {
     const counted = new Set<number>();
     for (const [u] of cycle) {
       counted.add(u);
-      const shared = new Map<number, number>();
-      for (const between of neighbours[u]) for (const v of neighbours[between]) shared.set(v, (shared.get(v) ?? 0) + 1);
-      for (const [v, count] of shared) {
+      for (const [v, count] of commonNeighbourCounts(neighbours, u)) {
         const kind = neighbours[u].has(v) ? -count : count;
         if (!counted.has(v)) kinds.set(kind, (kinds.get(kind) ?? 0) + sign);
       }
@@ -65,4 +63,11 @@ function changeFrom(neighbours: Neighbours, cycle: readonly Edge[]): number {
     toggle(neighbours, cycle);
   }
   return [...kinds.values()].reduce((sum, moved) => sum + Math.abs(moved), 0);
+}
+
+/** For each vertex that shares neighbours with u, how many it shares. */
+function commonNeighbourCounts(neighbours: Neighbours, u: number): Map<number, number> {
+  const shared = new Map<number, number>();
+  for (const between of neighbours[u]) for (const v of neighbours[between]) shared.set(v, (shared.get(v) ?? 0) + 1);
+  return shared;
 }

@@ -27,7 +27,7 @@ export function assemble(menLists: Lists, womenLists: Lists): Instance {
 export function assembleIfMutual(menLists: Lists, womenLists: Lists): Instance | null {
   if (menLists.partners.length !== womenLists.partners.length) return null;
   const pairs = menLists.partners.length;
-  // Scratch space at first, and the two mirror arrays in the end.
+  // This array is scratch space at first, and holds the two mirror arrays in the end.
   const space = ints(2 * pairs);
   const men = sideOf(menLists, "m", space.subarray(pairs));
   const women = sideOf(womenLists, "w", space.subarray(0, pairs));
@@ -96,7 +96,10 @@ function sortByWoman(men: Side, women: Side, suitors: Int32Array, next: Int32Arr
   return true;
 }
 
-/** Puts each woman's suitors in the order of her own list, as mirror entries, over slots that are done with. */
+/**
+ * Fills in the women's mirror entries: for each entry of her list, the entry of the man's list that names her. They
+ * overwrite slots of `suitors` that have already been read. Returns false if the two sides' lists disagree.
+ */
 function matchUp({ count }: Side, women: Side, suitors: Int32Array, unclaimed: Int32Array): boolean {
   const { offsets, partners, mirror } = women;
   unclaimed.fill(NOBODY);

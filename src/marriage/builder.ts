@@ -19,26 +19,38 @@ export interface SideBuilder {
   pairOff(people: Group, firstChoices: Group, others?: readonly number[]): void;
 }
 
-/** Builds an instance from named people and one statement for each list, in any order. */
+/**
+ * Builds an instance from named people and one statement for each list, in any order.
+ *
+ * @example
+ * const builder = new InstanceBuilder();
+ * const [a, x] = [builder.men.add("a"), builder.women.add("x")];
+ * builder.men.rank(a, [x]);
+ * builder.women.rank(x, [a]);
+ * const instance = builder.finish();
+ */
 export class InstanceBuilder {
   readonly men: SideBuilder;
   readonly women: SideBuilder;
   readonly #sides: readonly [ListWriter, ListWriter];
 
-  /** `expectedPairs` saves regrowing the arrays; it need not be right. */
+  /** @param expectedPairs A guess at the number of pairs, which saves regrowing the arrays. It need not be right. */
   constructor(expectedPairs = 64) {
     this.#sides = [new ListWriter(expectedPairs), new ListWriter(expectedPairs)];
     [this.men, this.women] = this.#sides;
   }
 
-  /** Throws a MalformedInstanceError unless the lists are mutual and free of repeats. */
+  /**
+   * @returns The instance.
+   * @throws InputError when someone has two lists, or a list repeats a person or names one who does not list its owner.
+   */
   finish(): Instance {
     return assemble(this.#sides[0].lists(), this.#sides[1].lists());
   }
 }
 
 /** The lists of `people` consecutive people, each of `length` entries, from `start` on. */
-interface Run {
+interface ListBlock {
   readonly first: number;
   people: number;
   readonly length: number;
@@ -51,7 +63,7 @@ class ListWriter implements SideBuilder {
   /** The lists in the order in which they were given, and whose they are. */
   private entries: Int32Array;
   private used = 0;
-  private readonly runs: Run[] = [];
+  private readonly blocks: ListBlock[] = [];
 
   constructor(expectedPairs: number) {
     this.entries = ints(expectedPairs);
@@ -99,9 +111,9 @@ class ListWriter implements SideBuilder {
   }
 
   lists(): Lists {
-    const { count, groups, runs, entries } = this;
+    const { count, groups, blocks, entries } = this;
     const offsets = ints(count + 1);
-    for (const { first, people, length } of runs) {
+    for (const { first, people, length } of blocks) {
       for (let person = first; person < first + people; person++) {
         if (offsets[person + 1] > 0)
           throw new MalformedInstanceError(`${nameAmong(groups, person)} is given two lists`);
@@ -109,23 +121,23 @@ class ListWriter implements SideBuilder {
       }
     }
     for (let person = 0; person < count; person++) offsets[person + 1] += offsets[person];
-    const inOrder = runs.every(({ first, start }) => offsets[first] === start);
+    const inOrder = blocks.every(({ first, start }) => offsets[first] === start);
     const partners = inOrder ? entries.subarray(0, this.used) : ints(this.used);
-    for (const { first, people, length, start } of inOrder ? [] : runs) {
+    for (const { first, people, length, start } of inOrder ? [] : blocks) {
       partners.set(entries.subarray(start, start + people * length), offsets[first]);
     }
     return { offsets, partners, nameOf: nameAmong.bind(undefined, groups) };
   }
 
-  /** Makes room for a run of lists, and returns where it starts. */
+  /** Makes room for a block of lists, and returns where it starts. */
   private reserve(first: number, people: number, length: number): number {
     if (!(Number.isInteger(first) && first >= 0 && first + people <= this.count)) {
       throw new MalformedInstanceError(`a list is given to person ${first}, who was never added to that side`);
     }
     const start = this.used;
-    const last = this.runs.at(-1);
+    const last = this.blocks.at(-1);
     if (last?.length === length && last.first + last.people === first) last.people += people;
-    else this.runs.push({ first, people, length, start });
+    else this.blocks.push({ first, people, length, start });
     this.used += people * length;
     if (this.used > this.entries.length) {
       const grown = ints(Math.max(this.used, 2 * this.entries.length));

@@ -17,7 +17,7 @@ export interface Extremes {
   readonly oW: number;
 }
 
-/** Gale–Shapley from each side. */
+/** Finds μ_M and μ_W, by running Gale–Shapley from each side. */
 export function extremesOf(instance: Instance): Extremes {
   const { men, women } = instance;
   const [menProposing, womenHolding] = propose(men, women);
@@ -27,17 +27,27 @@ export function extremesOf(instance: Instance): Extremes {
   return { manOptimal, womanOptimal, oM: manOptimal.menCost, oW: womanOptimal.womenCost };
 }
 
-/** μ_M, the stable matching that every man likes best. */
+/**
+ * Runs Gale–Shapley with the men proposing.
+ *
+ * @param instance The preferences of both sides.
+ * @returns μ_M, the stable matching that every man likes best.
+ */
 export function manOptimalMatching({ men, women }: Instance): Matching {
   return matchingAt(men, propose(men, women)[0]);
 }
 
-/** μ_W, the stable matching that every woman likes best. */
+/**
+ * Runs Gale–Shapley with the women proposing.
+ *
+ * @param instance The preferences of both sides.
+ * @returns μ_W, the stable matching that every woman likes best. Like every matching, it gives each man's partner.
+ */
 export function womanOptimalMatching({ men, women }: Instance): Matching {
   return matchingAt(men, propose(women, men)[1]);
 }
 
-/** The men whose partners in μ_M and μ_W differ. */
+/** The men whose partners in μ_M and μ_W differ, whom the paper calls *sad*. */
 export function sadMenOf({ manOptimal, womanOptimal }: Extremes): number[] {
   const best = manOptimal.his;
   const worst = womanOptimal.his;

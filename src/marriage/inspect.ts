@@ -22,7 +22,15 @@ export interface Inspection {
   readonly tMax?: number;
 }
 
-/** All that can be said of an instance in linear time. */
+/**
+ * Describes an instance, in time linear in its pairs.
+ *
+ * @param instance The preferences of both sides.
+ * @param target A bound on the balance. With it, the result also has the parameters `tMin` and `tMax`.
+ * @returns The instance's size, each side's least cost, and how many people and rotations of each kind it has.
+ * @example
+ * const { oM, oW, rotations } = inspect(instance);
+ */
 export function inspect(instance: Instance, target?: number): Inspection {
   const extremes = extremesOf(instance);
   const { oM, oW } = extremes;

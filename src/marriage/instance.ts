@@ -20,7 +20,7 @@ export interface Instance {
   readonly women: Side;
 }
 
-/** In place of a person or an entry. */
+/** Stands in place of a person or an entry where there is none, as for the partner of someone who is unmatched. */
 export const NOBODY = -1;
 
 /** The rank that `person` gives to the partner at `entry`. */

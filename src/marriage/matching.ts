@@ -23,14 +23,32 @@ export interface MatchingCheck extends Costs {
   readonly blockingPairs: readonly Pair[];
 }
 
-/** The couples of a matching by name, in the men's order. */
+/**
+ * Names the couples of a matching.
+ *
+ * @param instance The instance, which holds the names.
+ * @param matching For each man, his partner or −1.
+ * @returns Each couple as the man's name and the woman's, in the men's order. Unmatched people are left out.
+ * @example
+ * Object.fromEntries(namedPairs(instance, manOptimalMatching(instance))); // { a: "x", b: "y" }
+ */
 export function* namedPairs({ men, women }: Instance, matching: Matching): Generator<[man: string, woman: string]> {
   for (let man = 0; man < men.count; man++) {
     if (matching[man] !== NOBODY) yield [men.nameOf(man), women.nameOf(matching[man])];
   }
 }
 
-/** Finds the costs and blocking pairs of a matching in linear time. Throws an InputError if it is no matching. */
+/**
+ * Checks a matching in linear time. A pair *blocks* it when both would rather be together than as they are.
+ *
+ * @param instance The preferences of both sides.
+ * @param matching For each man, his partner or −1.
+ * @param limit The most blocking pairs to list. All of them are counted.
+ * @returns Whether the matching is stable, its blocking pairs, and its costs.
+ * @throws InputError when it has the wrong length, matches a woman twice, or holds a pair that is not acceptable.
+ * @example
+ * const { stable, balance } = checkMatching(instance, Int32Array.of(1, 0));
+ */
 export function checkMatching(instance: Instance, matching: Matching, limit: number = Infinity): MatchingCheck {
   const { offsets, partners, mirror, count } = instance.men;
   const { his, hers, menCost, womenCost, balance } = heldEntries(instance, matching);

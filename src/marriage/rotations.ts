@@ -23,36 +23,12 @@ export interface RotationPoset extends WeightedPoset {
 
 /** Finds every rotation along one chain from μ_M to μ_W, in time linear in the pairs (Gusfield, 1987). */
 export function rotationPoset(instance: Instance, extremes: Extremes = extremesOf(instance)): RotationPoset {
-  const { men, women } = instance;
   const worst = extremes.womanOptimal.his;
-  const chain = new Chain(instance, extremes);
-  const { his, hers, candidate } = chain;
-  const path: number[] = [];
-  const onPath = bytes(men.count);
-
-  for (const start of sadMenOf(extremes)) {
-    while (path.length > 0 || his[start] !== worst[start]) {
-      if (path.length === 0) {
-        path.push(start);
-        onPath[start] = 1;
-      }
-      // The next woman who would leave her partner for this man leads to that partner.
-      const man = path[path.length - 1];
-      let entry = Math.max(candidate[man], his[man] + 1);
-      while (hers[men.partners[entry]] < men.mirror[entry]) entry++;
-      candidate[man] = entry;
-      const rival = women.partners[hers[men.partners[entry]]];
-      if (onPath[rival] === 0) {
-        path.push(rival);
-        onPath[rival] = 1;
-      } else {
-        const cycle = path.splice(path.lastIndexOf(rival));
-        for (const member of cycle) onPath[member] = 0;
-        chain.eliminate(cycle);
-      }
-    }
+  const finder = new RotationFinder(instance, extremes);
+  for (const man of sadMenOf(extremes)) {
+    while (finder.his[man] !== worst[man]) finder.eliminateFrom(man);
   }
-  return chain.poset();
+  return finder.poset();
 }
 
 /** The stable matching that a closed set of rotations gives. */
@@ -72,14 +48,18 @@ export function matchingAfter(
   return matchingAt(men, his);
 }
 
-/** The current matching on the way down the lattice, and the rotations met so far. */
-class Chain {
+/** Holds the current matching on the way from μ_M to μ_W, and the rotations met so far. */
+class RotationFinder {
   readonly his: Int32Array;
-  readonly hers: Int32Array;
+  private readonly hers: Int32Array;
   /** For each man, the entry that he would move to. */
-  readonly candidate: Int32Array;
-  // These two hold a rotation's number plus 1, so that 0 means none.
+  private readonly candidate: Int32Array;
+  /** Men each of whom would take the next one's partner, and a flag for each man who is among them. */
+  private readonly path: number[] = [];
+  private readonly onPath: Uint8Array;
+  /** For each man, 1 plus the last rotation that moved him, or 0. */
   private readonly lastMoved: Int32Array;
+  /** For each entry of a woman, 1 plus the rotation that took her from below that man to above him, or 0. */
   private readonly passedOver: Int32Array;
 
   private readonly cost: number[] = [];
@@ -95,11 +75,42 @@ class Chain {
     this.his = intsOf(manOptimal.his);
     this.hers = intsOf(manOptimal.hers);
     this.candidate = ints(instance.men.count);
+    this.onPath = bytes(instance.men.count);
     this.lastMoved = ints(instance.men.count);
     this.passedOver = ints(instance.women.partners.length);
   }
 
-  eliminate(cycle: readonly number[]): void {
+  /**
+   * Follows each man to the one whose partner he would take, from `start` on, and eliminates every cycle on the way.
+   */
+  eliminateFrom(start: number): void {
+    const { path, onPath } = this;
+    path.push(start);
+    onPath[start] = 1;
+    while (path.length > 0) {
+      const rival = this.rivalOf(path[path.length - 1]);
+      if (onPath[rival] === 0) {
+        path.push(rival);
+        onPath[rival] = 1;
+      } else {
+        const cycle = path.splice(path.lastIndexOf(rival));
+        for (const member of cycle) onPath[member] = 0;
+        this.eliminate(cycle);
+      }
+    }
+  }
+
+  /** The partner of the next woman on this man's list who would leave her partner for him. */
+  private rivalOf(man: number): number {
+    const { men, women } = this.instance;
+    const { his, hers, candidate } = this;
+    let entry = Math.max(candidate[man], his[man] + 1);
+    while (hers[men.partners[entry]] < men.mirror[entry]) entry++;
+    candidate[man] = entry;
+    return women.partners[hers[men.partners[entry]]];
+  }
+
+  private eliminate(cycle: readonly number[]): void {
     const { men, women } = this.instance;
     const { his, hers, candidate, lastMoved, passedOver } = this;
     const rotation = this.cost.length;
@@ -141,6 +152,7 @@ class Chain {
     };
   }
 
+  /** Records that `earlier` must come before `rotation`, unless there is no such rotation or it is recorded already. */
   private require(earlier: number, rotation: number): void {
     if (earlier < 0 || this.lastSuccessor[earlier] === rotation) return;
     this.lastSuccessor[earlier] = rotation;

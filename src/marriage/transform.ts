@@ -6,13 +6,20 @@ import { manOptimalMatching } from "./gale-shapley.js";
 import { type Instance, isFunctional, NOBODY, type Side } from "./instance.js";
 import type { Matching } from "./matching.js";
 
+/** What `shuffle` gives. */
 export interface Shuffled {
   readonly instance: Instance;
   /** A matching of the original instance, in the new numbering. */
   translate(matching: Matching): Matching;
 }
 
-/** The same instance with each side in a random order, named m1, m2, … and w1, w2, … */
+/**
+ * Hides how an instance was built, by putting each side in a random order and naming its people m1, m2, … and w1, w2, …
+ *
+ * @param instance The instance to shuffle, which is not changed.
+ * @param seed The same seed gives the same order on every machine.
+ * @returns The shuffled instance, and a function that carries a matching of the original over to it.
+ */
 export function shuffle({ men, women }: Instance, seed: number): Shuffled {
   const random = new Random(seed);
   const newMan = random.permutation(men.count);
@@ -48,7 +55,12 @@ function renumbered(side: Side, newPerson: Int32Array, newPartner: Int32Array): 
 
 /**
  * Appends everyone else to each list. When μ_M is perfect, every stable matching keeps everyone within the old
- * lists, so neither they nor their costs change.
+ * lists, so neither the stable matchings nor their costs change.
+ *
+ * @param instance An instance with plain lists, which is not changed.
+ * @param maxPairs The most pairs that the result may have. The default is 50 million.
+ * @returns The instance with complete lists.
+ * @throws InputError when it has preference functions, someone is unmatched in μ_M, or the result would be too large.
  */
 export function complete(instance: Instance, maxPairs?: number): Instance {
   const { men, women } = instance;

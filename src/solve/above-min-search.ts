@@ -12,13 +12,13 @@ const STEPS_BETWEEN_PAUSES = 1 << 18;
 
 /** How many steps the search may take when it has no time limit. */
 interface Allowance {
-  /** For each k, whatever the outlook: many large kernels have an early YES. */
+  /** The steps that each k gets however large its tree looks, since many large kernels have an early YES. */
   readonly trial: number;
-  /** For all k together. Past its trial, a search goes on only while its pace would end it within these. */
+  /** The steps for all k together. Past its trial, a search goes on only while its pace would end it within these. */
   total: number;
 }
 
-/** Under a second, and about a minute. */
+/** The trial takes under a second, and the total about a minute. */
 const ALLOWANCE: Readonly<Allowance> = { trial: 2 ** 25, total: 2 ** 32 };
 /** The pauses for which the default solver may look ahead: about a tenth of a second. */
 const LOOKAHEAD = 200;
@@ -30,8 +30,8 @@ const STEPS_PER_SET = 3;
  * until the answer is YES. Without a time limit, it throws an InputError on finding t too large.
  */
 export function* aboveMinSearch(search: SearchState, allowance: Readonly<Allowance> = ALLOWANCE): Generator<void> {
-  // These three do not look at k, so they are applied once for every k that will be tried. Someone is sad, as Rule 6
-  // needs, or μ_M would have settled the search.
+  // These three rules do not look at k, so they are applied once for every k that will be tried. Someone is sad, as
+  // Rule 6 needs, or μ_M would have settled the search.
   let core = Stage.start(search.instance, search.upperBound, search.extremes);
   for (const rule of [rule2CleanSuffixes, rule3RemoveUnmatched, rule6RemoveHappyPairs]) {
     core = rule(core)?.stage ?? core;
@@ -51,8 +51,8 @@ export function* aboveMinSearch(search: SearchState, allowance: Readonly<Allowan
 }
 
 /**
- * A k that will have to be refuted sooner or later. Going straight there shows at once whether that is hopeless. The
- * default solver only chooses the question: no answer rests on it.
+ * The largest k that a brief run of the default solver shows to be a NO. It will have to be refuted sooner or later, so
+ * going straight to it shows at once whether that would take too long. No answer rests on the default solver.
  */
 function* lastSureNo({ instance, extremes }: SearchState): Generator<void, number> {
   const preview = new SearchState(instance, extremes, undefined, Infinity);
@@ -72,7 +72,7 @@ function nextTarget({ lowerBound, upperBound }: SearchState, least: number): num
   return lowerBound + Math.floor(Math.min((lowerBound - least) / 8, (upperBound - 1 - lowerBound) / 2));
 }
 
-/** Leaves the question open after `patience` steps. */
+/** Answers one question, and reports the answer to `search`. It leaves the question open after `patience` steps. */
 function* decide(search: SearchState, question: Stage, left: Allowance, patience: number = Infinity): Generator<void> {
   let kernel = question;
   for (const { stage, verdict } of applyRules(question)) {
@@ -101,7 +101,9 @@ function* decide(search: SearchState, question: Stage, left: Allowance, patience
   else if (result !== "paused") accept(search, kernel, result);
 }
 
-/** At least so many sets M′ can afford their second choices. Costs are rounded up to a few hundred steps. */
+/**
+ * A lower bound on the number of sets M′ whose men can afford their second choices. Costs are rounded up to 512 levels.
+ */
 function affordableSets({ instance: { men }, extremes, k }: Stage): number {
   const r = k - extremes.oM;
   const unit = Math.ceil((r + 1) / 512);

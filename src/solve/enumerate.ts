@@ -6,7 +6,14 @@ import type { SearchState } from "./search-state.js";
 
 const STEPS_BETWEEN_PAUSES = 1 << 14;
 
-/** Every stable matching, once each, by plain backtracking. There can be exponentially many. */
+/**
+ * Lists the stable matchings by plain backtracking. There can be exponentially many.
+ *
+ * @param instance The preferences of both sides.
+ * @returns Every stable matching, once each, as it is found.
+ * @example
+ * for (const matching of stableMatchings(instance)) console.log(checkMatching(instance, matching).balance);
+ */
 export function* stableMatchings(instance: Instance): Generator<Matching> {
   for (const visit of backtrack(instance, extremesOf(instance))) {
     if (visit !== undefined) yield matchingAt(instance.men, visit.his);
@@ -47,6 +54,7 @@ function* backtrack({ men, women }: Instance, extremes: Extremes): Generator<Vis
   const undo: number[] = [];
   let { menCost, womenCost } = manOptimal;
 
+  /** Marries a man to the woman at his present entry, or with a sign of −1 parts them. */
   const hold = (man: number, sign: 1 | -1): void => {
     const woman = men.partners[his[man]];
     hers[woman] = sign === 1 ? men.mirror[his[man]] : NOBODY;
@@ -55,6 +63,7 @@ function* backtrack({ men, women }: Instance, extremes: Extremes): Generator<Vis
   };
   const canTake = (entry: number): boolean =>
     hers[men.partners[entry]] === NOBODY && men.mirror[entry] <= worstAllowed[men.partners[entry]];
+  /** Moves a man on to his next entry, unless the woman whom he would pass cannot do better than him. */
   const pass = (man: number): boolean => {
     const woman = men.partners[his[man]];
     const herEntry = men.mirror[his[man]];
@@ -64,6 +73,16 @@ function* backtrack({ men, women }: Instance, extremes: Extremes): Generator<Vis
     worstAllowed[woman] = Math.min(worstAllowed[woman], herEntry - 1);
     his[man]++;
     return true;
+  };
+
+  /** Gives a man the next partner that he can have. If there is none, moves him back to the top and returns false. */
+  const advance = (man: number, hasPartner: boolean): boolean => {
+    if (hasPartner) hold(man, -1);
+    let open = !hasPartner || pass(man);
+    while (open && !canTake(his[man])) open = pass(man);
+    if (open) hold(man, 1);
+    else while (his[man] > manOptimal.his[man]) worstAllowed[men.partners[--his[man]]] = undo.pop() as number;
+    return open;
   };
 
   for (const man of sad) hold(man, -1);
@@ -76,13 +95,7 @@ function* backtrack({ men, women }: Instance, extremes: Extremes): Generator<Vis
       depth--;
       continue;
     }
-    const man = sad[depth];
-    if (returning) hold(man, -1);
-    let open: boolean = !returning || pass(man);
-    while (open && !canTake(his[man])) open = pass(man);
-    if (open) hold(man, 1);
-    else while (his[man] > manOptimal.his[man]) worstAllowed[men.partners[--his[man]]] = undo.pop() as number;
-    returning = !open;
-    depth += open ? 1 : -1;
+    returning = !advance(sad[depth], returning);
+    depth += returning ? -1 : 1;
   }
 }

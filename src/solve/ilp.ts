@@ -8,10 +8,10 @@ import type { Algorithm, SearchState } from "./search-state.js";
 
 /** HiGHS works in floating point: past this rank, its tolerances could hide a whole unit of cost. */
 const MAX_RANK = 1_000_000;
-/** What its 32-bit memory holds with room to search. */
+/** The most terms that fit in the 32-bit memory of HiGHS and leave it room to search. */
 const MAX_NONZEROS = 20_000_000;
 
-/** Hidden from bundlers, since the package imports from Node. A browser supplies it by an import map. */
+/** The name is a variable so that bundlers skip the package, which imports from Node. A browser needs an import map. */
 const HIGHS_PACKAGE: string = "highs";
 
 /** The pair model on HiGHS: a second opinion that uses no rotations. It cannot yield, but keeps to the time limit. */
@@ -69,7 +69,7 @@ function run(highs: Highs, search: SearchState): void {
   });
 }
 
-/** One more variable, z ≤ 0, is the balance less k. */
+/** The model in the form that HiGHS takes. It gains one more variable, z ≤ 0, which is the balance less k. */
 function program(model: Model, k: number, minimize: boolean): ModelData {
   const z = model.size;
   const costs = [model.menCost, model.womenCost];

@@ -5,8 +5,9 @@ import { matchingAfter, rotationPoset } from "../marriage/rotations.js";
 import { closedSets } from "./closed-sets/listing.js";
 import { problemOf, WorkMeter } from "./closed-sets/problem.js";
 
+/** One stable matching of a listing. */
 export interface Listed extends Costs {
-  /** Counting does not need it, so it is made on demand, and only before the listing moves on. */
+  /** Makes the matching, which counting does not need. It can be called only until the listing moves on. */
   matching(): Matching;
 }
 

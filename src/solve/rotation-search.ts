@@ -18,7 +18,8 @@ export function* rotationSearch(search: SearchState): Generator<void> {
 
 /**
  * The absolute difference of the sides' costs is the larger of men − women and women − men. A rotation raises the
- * first and lowers the second by its cost plus its saving. So a sex-equal matching is a balanced one under those weights.
+ * first and lowers the second by its cost plus its saving. So a sex-equal matching is a balanced one under those
+ * weights.
  */
 function differences(poset: RotationPoset, menLessWomen: number): TwoCosts {
   const change = poset.cost.map((cost, rotation) => cost + poset.saving[rotation]);

@@ -69,7 +69,8 @@ const PROGRESS_INTERVAL_MS = 100;
  *
  * @param instance The preferences of both sides.
  * @param options The objective, target, algorithm and time limit. By default it finds Bal, however long that takes.
- * @returns The answer and a lower bound, with a matching that was checked against the instance unless the answer is `no`.
+ * @returns The answer and a lower bound, with a matching that was checked against the instance unless the answer is
+ * `no`.
  * @throws InputError when an option is invalid, or the algorithm cannot take this objective or instance.
  * @example
  * solve(instance).value; // Bal
@@ -153,6 +154,7 @@ function conclude(search: SearchState): Solution {
 
   const matching = search.best();
   const { stable, menCost, womenCost, balance } = checkMatching(instance, matching, 0);
+  // The check above gives the balance, which spares the sweeps a second pass over each instance.
   const value =
     objective === "balance" ? balance : objectiveValue(objective, instance, heldEntries(instance, matching));
   if (!stable || value !== upperBound) throw new Error("the solver's matching failed its check against the instance");

@@ -9,7 +9,7 @@
 const ARENA_BYTES = 1 << 23;
 
 let arena: ArrayBuffer | undefined;
-/** Infinity outside `recycling`, so that nothing fits. */
+/** The bytes of the arena that are in use. Outside `recycling` it is Infinity, so that no array is cut from it. */
 let used = Infinity;
 
 /** Runs `work`, and takes back every array that it got from this file. None may outlive the call. */

@@ -21,17 +21,16 @@ export function bruteForce({ men, women }) {
     his[m].get(w) < (his[m].get(wife[m]) ?? Infinity) &&
     hers[w].get(m) < (hers[w].get(husband[w]) ?? Infinity);
   const found = [];
+  const keepIfStable = () => {
+    if (wife.some((_, m) => husband.some((_, w) => blocks(m, w)))) return;
+    const menCost = wife.reduce((sum, w, m) => sum + (his[m].get(w) ?? 0), 0);
+    const womenCost = husband.reduce((sum, m, w) => sum + (hers[w].get(m) ?? 0), 0);
+    found.push({ matching: [...wife], menCost, womenCost, balance: Math.max(menCost, womenCost) });
+  };
   const extend = () => {
     const man = wife.length;
-    if (man === men.count) {
-      if (wife.some((_, m) => husband.some((_, w) => blocks(m, w)))) return;
-      const menCost = wife.reduce((sum, w, m) => sum + (his[m].get(w) ?? 0), 0);
-      const womenCost = husband.reduce((sum, m, w) => sum + (hers[w].get(m) ?? 0), 0);
-      found.push({ matching: [...wife], menCost, womenCost, balance: Math.max(menCost, womenCost) });
-      return;
-    }
-    for (const woman of [-1, ...his[man].keys()]) {
-      if (woman >= 0 && husband[woman] >= 0) continue;
+    if (man === men.count) return keepIfStable();
+    for (const woman of [-1, ...his[man].keys()].filter((w) => w < 0 || husband[w] < 0)) {
       wife.push(woman);
       if (woman >= 0) husband[woman] = man;
       if (!wife.some((w, m) => blocks(man, w) || blocks(m, woman))) extend();

@@ -1,8 +1,9 @@
 /**
- * Shrinks a component in which all but a few *irregular* items have the same weights. Once the irregular items are chosen, only
- * the number of plain items matters, and it can be anything from those that the taken irregular items need to those that need
- * no dropped one. So the precedences among plain items can go, and the plain items with the same irregular items before and
- * after them become a few bundles, of sizes that add up to any number of them.
+ * Shrinks a component in which nearly all items have the same weights. Those are *plain*, and the few others are
+ * *irregular*. Once the irregular items are chosen, only the number of plain items matters. It can be anything from the
+ * number that the taken irregular items need to the number that need no dropped one. So the precedences among plain
+ * items can go. Plain items with the same irregular items before and after them become a few *bundles*, whose sizes can
+ * add up to any number of them.
  */
 import { floatsOf } from "../../support/arrays.js";
 import { type Rows, RowWriter, rowOf } from "../../support/rows.js";
@@ -12,7 +13,7 @@ import { type Restatement, unchanged } from "./restatement.js";
 import { OPEN, Selection } from "./selection.js";
 
 const LEAST_MEMBERS = 8;
-// Bundling cannot pause, and these keep it short.
+// Bundling cannot pause for Ctrl-C, so these two limits keep it short.
 const MOST_IRREGULAR = 400;
 const MOST_IRREGULAR_TIMES_GROUPS = 1_000_000;
 const NO_GOAL: Goal = { budget: 0, need: 0 };
@@ -26,6 +27,7 @@ interface Bundle {
   readonly needs: Bundle[];
 }
 
+/** The problem with bundles in place of plain items, in each component where that makes it much smaller. */
 export function bundled(problem: ClosedSetProblem): Restatement {
   const { count, predecessors } = problem;
   const reach = { before: new Array<bigint>(count).fill(0n), after: new Array<bigint>(count).fill(0n) };
@@ -67,7 +69,7 @@ interface Reach {
   readonly after: bigint[];
 }
 
-/** In the order of precedence, or null when they would not be much fewer than the members. */
+/** One component's bundles in the order of precedence, or null when they would not be much fewer than its members. */
 function bundlesOf(problem: ClosedSetProblem, members: readonly number[], { before, after }: Reach): Bundle[] | null {
   if (members.length < LEAST_MEMBERS) return null;
   const isPlain = likeTheMajority(problem, members);
@@ -77,23 +79,17 @@ function bundlesOf(problem: ClosedSetProblem, members: readonly number[], { befo
   irregular.forEach((item, bit) => {
     before[item] = after[item] = 1n << BigInt(bit);
   });
-  spread(before, members, problem.predecessors);
-  spread(after, members.toReversed(), problem.successors);
+  propagate(before, members, problem.predecessors);
+  propagate(after, members.toReversed(), problem.successors);
 
-  const groups: { readonly item: number; count: number }[] = [];
-  const groupOf = new Map<bigint, Map<bigint, { count: number }>>();
-  for (const item of plain) {
-    const alike = groupOf.get(before[item]) ?? new Map();
-    if (alike.size === 0) groupOf.set(before[item], alike);
-    const group = alike.get(after[item]) ?? { item, count: 0 };
-    if (group.count++ > 0) continue;
-    alike.set(after[item], group);
-    groups.push(group);
-  }
+  const groups = groupsOf(plain, { before, after });
   if (irregular.length * groups.length > MOST_IRREGULAR_TIMES_GROUPS) return null;
 
   const singles = irregular.map((item): Bundle => ({ item, size: 1, needs: [] }));
-  /** The irregular items in `bits`, less those that another of them implies. Only an irregular item is before and after itself. */
+  /**
+   * The irregular items in `bits`, less those that another of them implies. Only an irregular item is before and after
+   * itself.
+   */
   const nearest = (bits: bigint, implied: readonly bigint[], order: readonly Bundle[]): Bundle[] => {
     let left = bits;
     return order.filter(({ item }) => {
@@ -117,7 +113,24 @@ function bundlesOf(problem: ClosedSetProblem, members: readonly number[], { befo
   return bundles.length > members.length / 2 ? null : bundles.sort((a, b) => a.item - b.item);
 }
 
-/** Boyer and Moore's vote. Without a majority, it picks some item's weights. */
+/** The plain items, grouped by the irregular items before and after them. `item` is the first of its group. */
+function groupsOf(plain: readonly number[], { before, after }: Reach): { readonly item: number; count: number }[] {
+  const groups: { readonly item: number; count: number }[] = [];
+  const groupOf = new Map<bigint, Map<bigint, { count: number }>>();
+  for (const item of plain) {
+    const alike = groupOf.get(before[item]) ?? new Map();
+    if (alike.size === 0) groupOf.set(before[item], alike);
+    const group = alike.get(after[item]) ?? { item, count: 0 };
+    if (group.count++ > 0) continue;
+    alike.set(after[item], group);
+    groups.push(group);
+  }
+  return groups;
+}
+
+/**
+ * Tests whether an item has the weights that most members have (Boyer and Moore's vote), or else those of some member.
+ */
 function likeTheMajority({ cost, saving }: ClosedSetProblem, members: readonly number[]): (item: number) => boolean {
   let leader = members[0];
   let lead = 0;
@@ -129,7 +142,8 @@ function likeTheMajority({ cost, saving }: ClosedSetProblem, members: readonly n
   return isLike;
 }
 
-function spread(bits: bigint[], order: readonly number[], { offsets, items }: Rows): void {
+/** Gives each item the bits of the items that it is linked to, which come before it in `order`. */
+function propagate(bits: bigint[], order: readonly number[], { offsets, items }: Rows): void {
   for (const item of order) {
     for (let i = offsets[item]; i < offsets[item + 1]; i++) {
       if (bits[item] !== bits[items[i]]) bits[item] = bits[item] === 0n ? bits[items[i]] : bits[item] | bits[items[i]];
@@ -137,7 +151,7 @@ function spread(bits: bigint[], order: readonly number[], { offsets, items }: Ro
   }
 }
 
-/** Sizes, largest first, of which some add up to each number up to `count`. */
+/** Sizes, largest first, from which every number up to `count` can be made as a sum: 10 gives 5, 3, 1, 1. */
 function sizesUpTo(count: number): number[] {
   const sizes: number[] = [];
   for (let left = count; left > 0; left >>= 1) sizes.push(left - (left >> 1));
@@ -153,14 +167,18 @@ function unbundled(problem: ClosedSetProblem, bundles: readonly Bundle[]): numbe
     if (plain !== undefined) wanted.set(plain, (wanted.get(plain) ?? 0) + size);
     else if (status[item] === OPEN) selection.take(item);
   }
-  for (const [plain, count] of wanted) {
-    let missing = plain.reduce((rest, item) => rest - Number(status[item] !== OPEN), count);
-    for (const item of plain) {
-      if (missing === 0) break;
-      if (status[item] !== OPEN || !selection.isExposed(item)) continue;
-      selection.take(item);
-      missing--;
-    }
-  }
+  for (const [plain, count] of wanted) takeUpTo(selection, plain, count);
   return selection.taken;
+}
+
+/** Takes items of `plain` whose predecessors are taken, until `count` of them are taken in all. */
+function takeUpTo(selection: Selection, plain: readonly number[], count: number): void {
+  const { status } = selection;
+  let missing = plain.reduce((rest, item) => rest - Number(status[item] !== OPEN), count);
+  for (const item of plain) {
+    if (missing === 0) return;
+    if (status[item] !== OPEN || !selection.isExposed(item)) continue;
+    selection.take(item);
+    missing--;
+  }
 }

@@ -4,7 +4,7 @@ import { OPEN, type Selection } from "./selection.js";
 
 /** Follows the precedences from each open item, to see what taking or dropping it would bring with it. */
 export class Chains {
-  // Scratch space, which is all zero between calls.
+  // These two are scratch space, and are all zero between calls.
   private readonly below: Float64Array;
   private readonly above: Float64Array;
 
@@ -32,7 +32,10 @@ export class Chains {
     return true;
   }
 
-  /** The fractional item with the most fractional items both before and after it. Each step away counts for half. */
+  /**
+   * The item to branch on: the fractional one with the most fractional items both before and after it, where an item
+   * counts half as much for each step that it is away. It is −1 when no item is fractional.
+   */
   mostCentral({ order, wholeEnd, fractionalEnd }: Relaxation): number {
     const { below, above } = this;
     const { predecessors, successors } = this.selection.problem;
@@ -73,7 +76,7 @@ export class Chains {
   }
 }
 
-/** Paths are counted, not items, so a cap keeps the count finite. */
+/** The weighted number of paths from an item along some links. There can be exponentially many, so it is capped. */
 function reach(item: number, { offsets, items }: Rows, counts: Float64Array): number {
   let sum = 2;
   for (let i = offsets[item]; i < offsets[item + 1]; i++) sum += counts[items[i]] / 2;

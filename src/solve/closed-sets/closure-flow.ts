@@ -24,9 +24,10 @@ export class ClosureFlow {
   private readonly members: Int32Array;
   private size = 0;
   private arcs = 0;
+  /** For each member, a lower bound on its distance to a member in deficit (one of negative worth). */
   private readonly height: Int32Array;
   private readonly queue: Int32Array;
-  /** A ring of the items with a surplus to send on. */
+  /** A circular queue of the items that have a surplus (a positive worth) to send on. */
   private readonly active: Int32Array;
   private head = 0;
   private tail = 0;
@@ -161,7 +162,7 @@ export class ClosureFlow {
     return done;
   }
 
-  /** Push and relabel: sends an item's surplus downhill, back to one that sent it some or to an item that it needs. */
+  /** Push and relabel: sends an item's surplus to lower items, either ones that sent it some or ones that it needs. */
   private discharge(item: number, negligible: number): void {
     const { worth, passed, height, twin } = this;
     const { predecessors, successors } = this.problem;
@@ -189,17 +190,17 @@ export class ClosureFlow {
       lowest = Math.min(lowest, height[needed]);
     }
     height[item] = lowest < this.size ? lowest + 1 : UNREACHABLE;
-    if (lowest < this.size) this.wake(item);
+    if (lowest < this.size) this.activate(item);
   }
 
   private send(from: number, to: number, amount: number, negligible: number): void {
     const { worth } = this;
-    if (worth[to] <= negligible && worth[to] + amount > negligible) this.wake(to);
+    if (worth[to] <= negligible && worth[to] + amount > negligible) this.activate(to);
     worth[to] += amount;
     worth[from] -= amount;
   }
 
-  private wake(item: number): void {
+  private activate(item: number): void {
     this.active[this.tail] = item;
     this.tail = (this.tail + 1) & (this.active.length - 1);
   }

@@ -16,7 +16,8 @@ export class Colouring {
     this.allowed = ints(graph.words);
   }
 
-  /** Returns the number of classes. */
+  /** Colours the keys whose bits are set, and returns the number of classes. */
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: this is the inner loop on clique instances.
   colour(keyBits: Int32Array): number {
     const { order, ends, uncoloured, allowed } = this;
     const { matrix, words } = this.graph;

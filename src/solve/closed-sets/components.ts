@@ -1,6 +1,6 @@
 import type { ClosedSetProblem } from "./problem.js";
 
-/** Splits items into sets with no precedence between them. */
+/** Splits items into *components*: sets with no precedence between one and another. */
 export class ComponentFinder {
   /** For each item being split, an earlier one in its set, or itself; −1 for every other item. */
   private readonly parent: Int32Array;
@@ -11,11 +11,12 @@ export class ComponentFinder {
     this.place = new Int32Array(problem.count);
   }
 
+  /** The components of `members`. The members must be in rising order, and so are those of each component. */
   largestFirst(members: readonly number[]): number[][] {
     return this.componentsOf(members).sort((a, b) => b.length - a.length);
   }
 
-  /** `members` is in rising order, and so is each set. */
+  /** The same, in the order of their first items. */
   componentsOf(members: readonly number[]): number[][] {
     const { parent, place } = this;
     const { offsets, items } = this.problem.predecessors;

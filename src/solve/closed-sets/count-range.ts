@@ -2,8 +2,8 @@
  * A bound that uses the fact that a solution has a whole number of items.
  *
  * Let f(n) be the most that the linear relaxation saves with exactly n open items. It is concave, and a solution of n
- * items needs f(n) to reach the need. When the weights are nearly equal, or each saving follows its cost, that holds for
- * one whole n or none, while the plain relaxation gains much by taking a fraction of an item more or less.
+ * items needs f(n) to reach the need. When the weights are nearly equal, or each saving follows its cost, that holds
+ * for one whole n or none, while the plain relaxation gains much by taking a fraction of an item more or less.
  *
  * The relaxation with a charge on each item gives the tangent to f whose slope is that charge. Each tangent rules out
  * some counts. Once few are left, the best tangent is a far tighter bound than the plain one.
@@ -41,7 +41,9 @@ interface Tangent {
 }
 
 export class CountRange {
-  /** What is known at this node of the search, and so at every node below it. The search restores it on its way back. */
+  /**
+   * What is known at this node of the search, and so at every node below it. The search restores it on its way back.
+   */
   counts: Counts;
   /** Steps spent so far, roughly. */
   work = 0;

@@ -2,8 +2,8 @@
  * A bound for goals that need a leaf from most pairs of their keys.
  *
  * The goal's budget and need say how many leaves must come with j more keys. Those j keys release at most their
- * *gains* (the leaves that wait on one of them alone) and μ leaves for each adjacent pair of them. What that leaves
- * over is the *slack* of j. Degrees and a colouring show that many pairs are not adjacent, which eats the slack.
+ * *gains* (the leaves that wait on one of them alone) and `perPair` leaves for each adjacent pair. What that leaves
+ * over is the *slack* of j. Degrees and a colouring show that many pairs are not adjacent, which uses up the slack.
  */
 import { ints, intsOf } from "../../support/arrays.js";
 import { type Branches, DEAD_END } from "./branch-and-bound.js";
@@ -12,7 +12,9 @@ import type { KeyGraph } from "./key-graph.js";
 import type { Goal } from "./problem.js";
 import { OPEN, type Selection } from "./selection.js";
 
-/** Whether counting is the better bound: even with as many keys as it can pay for, the goal needs most of their pairs. */
+/**
+ * Whether counting is the better bound: even with as many keys as it can pay for, the goal needs most of their pairs.
+ */
 export function needsMostPairs(graph: KeyGraph, goal: Goal): boolean {
   const { keys, neighbours, perPair } = graph;
   let j = Math.min(keys.count, Math.floor(goal.budget / graph.bestKey.cost));
@@ -63,7 +65,7 @@ export class CountingBound {
     return 100 + 3 * this.graph.keys.count + this.size * (10 + 2 * this.graph.words);
   }
 
-  /** Catches up with the selection. */
+  /** Brings the gains up to date with the keys that the selection has taken. */
   update(): void {
     const { counted } = this;
     const { taken } = this.selection;
@@ -115,6 +117,7 @@ export class CountingBound {
     return leavesNeeded(this.graph, this.selection, j) - this.released;
   }
 
+  /** The most leaves that the pairs among j keys can release. */
   private pairLeaves(j: number): number {
     return (this.graph.perPair * j * (j - 1)) / 2;
   }
@@ -188,7 +191,7 @@ export class CountingBound {
     return { items, exhaustive: true };
   }
 
-  /** The i-th key taken from a colour misses its pairs with the i − 1 before it. */
+  /** The keys' gains in rising order, less the leaves that are missed since no two keys of one colour are adjacent. */
   private scoresLessColourClashes(): Int32Array {
     const { scores, gain } = this;
     const { order, ends } = this.colouring;

@@ -1,6 +1,6 @@
 import { type ClosedSetProblem, total } from "./problem.js";
 
-/** Divisors of most of the costs and savings, and the irregular items that spoil them. */
+/** Divisors of most of the costs and savings, and the irregular items, whose weights they do not divide. */
 export interface UsualDivisors {
   readonly cost: number;
   readonly saving: number;
@@ -13,7 +13,7 @@ function commonDivisor(a: number, b: number): number {
   return divisor;
 }
 
-/** Of all the weights, or of those at the first `count` of `places`. */
+/** The greatest common divisor of all the weights, or of those at the first `count` of `places`. It is 1 for none. */
 export function divisorOf(weights: Float64Array, places?: Int32Array, count: number = weights.length): number {
   let divisor = 0;
   for (let i = 0; i < count && divisor !== 1; i++) divisor = commonDivisor(divisor, weights[places?.[i] ?? i]);

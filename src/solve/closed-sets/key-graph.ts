@@ -16,7 +16,9 @@ function isLeaf({ predecessors, successors }: ClosedSetProblem, item: number): b
   );
 }
 
-/** The share of the items that are leaves, leaving aside isolated ones; 0 when there are too many keys for a KeyGraph. */
+/**
+ * The share of the items that are leaves, leaving aside isolated ones; 0 when there are too many keys for a KeyGraph.
+ */
 export function leafShare(problem: ClosedSetProblem): number {
   const { count, successors } = problem;
   let leaves = 0;
@@ -51,7 +53,7 @@ export class KeyGraph {
   readonly neighbours: Rows;
   /** The most leaves that wait on any one pair; at least 1. */
   readonly perPair: number;
-  /** Adjacency, `words` words for each key. */
+  /** The adjacency matrix as bits, in `words` words for each key. */
   readonly matrix: Int32Array;
   readonly words: number;
   readonly bestKey: BestCase;
@@ -96,6 +98,7 @@ export class KeyGraph {
     this.perPair = this.fillMatrix();
   }
 
+  /** Returns the most leaves that wait on any one pair. */
   private fillMatrix(): number {
     const { matrix, words } = this;
     const { offsets, items } = this.neighbours;
@@ -120,6 +123,7 @@ function adjacency({ offsets, items }: Rows, count: number): Rows {
   return neighboursOf(count, ends);
 }
 
+/** For each leaf, the keys that it waits for. */
 function keysBefore({ predecessors }: ClosedSetProblem, leaves: readonly number[], keyOf: Int32Array): Rows {
   const { offsets: from, items: needed } = predecessors;
   const offsets = ints(leaves.length + 1);

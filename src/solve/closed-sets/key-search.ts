@@ -11,12 +11,12 @@ export function keySearch(graph: KeyGraph, currentGoal: CurrentGoal, meter: Work
   const selection = new Selection(graph.keys, currentGoal());
   let counting: CountingBound | undefined;
   let shares: ShareBound | undefined;
-  let judged: Goal | undefined;
+  let lastGoal: Goal | undefined;
   let isCounting = false;
   return branchAndBound(selection, currentGoal, meter, () => {
-    if (selection.goal !== judged) {
-      judged = selection.goal;
-      isCounting = needsMostPairs(graph, judged);
+    if (selection.goal !== lastGoal) {
+      lastGoal = selection.goal;
+      isCounting = needsMostPairs(graph, lastGoal);
     }
     if (isCounting) {
       counting ??= new CountingBound(graph, selection);
@@ -27,6 +27,7 @@ export function keySearch(graph: KeyGraph, currentGoal: CurrentGoal, meter: Work
   });
 }
 
+/** Examines a node under the counting bound. */
 export function* byCounting(
   graph: KeyGraph,
   selection: Selection,
@@ -43,6 +44,7 @@ export function* byCounting(
   return branches;
 }
 
+/** Examines a node under the bound by shares. */
 export function* byShares(
   graph: KeyGraph,
   selection: Selection,
@@ -56,6 +58,7 @@ export function* byShares(
   return solution === null ? DEAD_END : { solution };
 }
 
+/** The taken keys with some of the leaves that they release, if that can meet the goal. */
 function* finishWithLeaves(graph: KeyGraph, selection: Selection, meter: WorkMeter): Pausable<number[] | null> {
   const { problem, itemOfKey, leaves, awaited } = graph;
   const { cost, saving } = problem;

@@ -12,7 +12,7 @@ export interface KnapsackGoal extends Goal {
   /** The caller's bound shows that no solution loses more than this. */
   readonly slack: number;
   /** Keeps the table small by dropping states. That is much quicker, but finding no choice then proves nothing. */
-  readonly isHasty?: boolean;
+  readonly isHeuristic?: boolean;
 }
 
 /** Options that rise in both cost and saving. */
@@ -20,7 +20,8 @@ export type Front<T extends Option = Option> = readonly T[];
 
 /** About 100 MB. Past it, the remaining groups are searched depth first against the table. */
 const MAX_STATES = 1 << 19;
-const HASTY_STATES = 512;
+/** The size to which a heuristic search keeps its table. */
+const HEURISTIC_STATES = 512;
 
 /** A choice for every group: the greedy one, but for `group`, which has `option`, and for those in `previous`. */
 interface State extends Option {
@@ -46,8 +47,7 @@ export function* chooseOptions(
   for (let next = 0; ; next++) {
     const fitting = lastWithin(states, goal.budget);
     if (fitting !== undefined && fitting.saving >= goal.need) return core.choicesOf(roomiest(states, goal));
-    states = states.filter((state) => core.isPromising(state.cost, state.saving, state.loss, next));
-    while (goal.isHasty && states.length > HASTY_STATES) states = thinned(states);
+    states = core.worthKeeping(states, next);
     if (states.length === 0 || next === fronts.length) return null;
 
     const grown = yield* withGroupVaried(core, states, next, meter, maxStates);
@@ -108,6 +108,7 @@ class Core {
   private readonly rateDown: number[];
   /** The most that a state may lose, if the groups from each position on are yet to be varied. */
   private readonly mostLoss: number[];
+  /** Likewise the most that it may cost, and the least that it must save. */
   private readonly mostCost: number[];
   private readonly leastSaving: number[];
   private readonly margin: number;
@@ -183,6 +184,13 @@ class Core {
     };
   }
 
+  /** The states from which the groups from `position` on could reach the goal. A heuristic search keeps only some. */
+  worthKeeping(states: readonly State[], position: number): State[] {
+    let kept = states.filter(({ cost, saving, loss }) => this.isPromising(cost, saving, loss, position));
+    while (this.goal.isHeuristic && kept.length > HEURISTIC_STATES) kept = thinned(kept);
+    return kept;
+  }
+
   /** Each of the states with this option, unless the groups after it could not then bring it to the goal. */
   promisingVariations(states: readonly State[], position: number, option: number): State[] {
     const change = this.vary({ ...this.greedy, cost: 0, saving: 0, loss: 0 }, position, option);
@@ -204,12 +212,15 @@ class Core {
     return saving + spare * (spare < 0 ? this.rateDown : this.rateUp)[position] + this.margin >= this.goal.need;
   }
 
-  /** No variation from the greedy choice raises this. */
+  /** A state's saving, with its unspent budget valued at the greedy price. No variation of a group raises it. */
   value(cost: number, saving: number): number {
     return saving + this.price * (this.goal.budget - cost);
   }
 
-  /** A weaker test than `isPromising`, which holds for every state of no less value and no more loss if it holds for one. */
+  /**
+   * A weaker test than `isPromising`, which holds for every state of no less value and no more loss if it holds for
+   * one.
+   */
   mayReach(cost: number, saving: number, loss: number, position: number): boolean {
     return loss <= this.mostLoss[position] && this.value(cost, saving) + this.margin >= this.goal.need;
   }
@@ -247,7 +258,7 @@ function greedyChoice(fronts: readonly Front[], budget: number): { chosen: numbe
   return { chosen, price: 0 };
 }
 
-/** Two orders of the same groups, taken in turn. */
+/** Merges two orders of the same groups, taking from each in turn. */
 function alternate(first: readonly number[], second: readonly number[]): number[] {
   return [...new Set(first.flatMap((group, i) => [group, second[i]]))];
 }
@@ -276,7 +287,9 @@ export function mergeFronts<T extends Option>(a: Front<T>, b: Front<T>): T[] {
   return merged;
 }
 
-/** The state that meets the goal with the most to spare on both counts, which saves the caller many small improvements. */
+/**
+ * The state that meets the goal with the most to spare on both counts, which saves the caller many small improvements.
+ */
 function roomiest(states: readonly State[], { budget, need }: Goal): State {
   const spare = ({ cost, saving }: State): number => Math.min(budget - cost, saving - need);
   return states.reduce((a, b) => (spare(b) > spare(a) ? b : a));
@@ -294,6 +307,7 @@ function thinned(states: readonly State[]): State[] {
   });
 }
 
+/** The costliest state within the budget, which is also the one that saves the most. */
 function lastWithin(front: readonly State[], budget: number): State | undefined {
   let low = 0;
   for (let high = front.length; low < high; ) {

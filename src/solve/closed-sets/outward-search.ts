@@ -17,9 +17,14 @@ import { briefAllowance, combined, TradeOffLister } from "./trade-offs.js";
 /** The first round is meant to leave about so many items open. */
 const FIRST_OPEN_ITEMS = 8;
 const MAX_DOUBLINGS = 16;
-/** The fractional items of the relaxation can never be fixed. More than these would be too slow to list as one piece. */
+/**
+ * The fractional items of the relaxation can never be fixed. More than these would be too slow to list as one piece.
+ */
 const MOST_FRACTIONAL = 24;
-/** Listing may take as long as it needs when the second largest component has at least this share of the largest's items. */
+/**
+ * Listing may take as long as it needs when the second largest component has at least this share of the largest's
+ * items.
+ */
 const COMPARABLE_SIZE = 0.5;
 
 type Finding = number[] | "none" | "gave up";
@@ -99,7 +104,7 @@ class Rounds {
       budget: relaxation.goal.budget - (selection.goal.budget - selection.budget),
       need: relaxation.goal.need - (selection.goal.need - selection.need),
       slack: slack + relaxation.flow.margin,
-      isHasty: limit < slack,
+      isHeuristic: limit < slack,
     };
     const items = yield* combined(fronts, goal, meter);
     return items === null ? "none" : [...selection.taken, ...items];

@@ -12,7 +12,9 @@ import { briefAllowance, combined, TradeOffLister } from "./trade-offs.js";
 const LISTING_SHARE = 0.5;
 /** So may narrowing the number of items in a solution. Its share depends on whether it helped last time. */
 const COUNTING_SHARE = { helped: 0.5, didNotHelp: 0.02 };
-/** The nodes that are examined before the number of items is first narrowed, so that an easy goal does not pay for it. */
+/**
+ * The nodes that are examined before the number of items is first narrowed, so that an easy goal does not pay for it.
+ */
 const NODES_BEFORE_COUNTING = 100;
 
 /** Branch and bound for any poset, under the linear relaxation. Without `isListing`, it only ever branches. */

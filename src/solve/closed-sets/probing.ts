@@ -30,11 +30,11 @@ export class Prober {
     this.lastPass = new Float64Array(selection.problem.count);
   }
 
+  /** Leaves the flow weighed for the items that were open, with the same slack as before. */
   *fix(relaxation: Relaxation, limit: number): Pausable<void> {
     const { selection, side } = this;
-    const { order, size, wholeEnd, fractionalEnd, flow } = relaxation;
-    side.fill(0);
-    for (let i = 0; i < size; i++) side[order[i]] = i < wholeEnd ? 1 : i < fractionalEnd ? 0 : -1;
+    const { order, size, wholeEnd, flow } = relaxation;
+    this.markSides(relaxation);
     // The margin covers a few roundings for each item, and gathering may round once for each visit.
     const enough = limit + MAX_PASSES * MAX_VISITS * flow.margin;
     for (let i = 0; i < size; i++) {
@@ -46,6 +46,12 @@ export class Prober {
       if (this.meter.spend(steps)) yield;
     }
     relaxation.weighOpenItems();
+  }
+
+  private markSides({ order, size, wholeEnd, fractionalEnd }: Relaxation): void {
+    this.side.fill(0);
+    for (let i = 0; i < wholeEnd; i++) this.side[order[i]] = 1;
+    for (let i = fractionalEnd; i < size; i++) this.side[order[i]] = -1;
   }
 
   /** Tries to give the item a surplus or deficit of more than `enough`. Returns how many items it visited. */
@@ -75,7 +81,9 @@ export class Prober {
     return own === wanted ? own : own + this.fromNeighbours(flow, giver, wanted - own);
   }
 
-  /** Any surplus can pass to an item that is needed, but only what was passed can come back. Deficits go the other way. */
+  /**
+   * Any surplus can pass to an item that is needed, but only what was passed can come back. Deficits go the other way.
+   */
   private fromNeighbours(flow: ClosureFlow, item: number, wanted: number): number {
     const { predecessors, successors } = this.selection.problem;
     const sign = this.side[item];

@@ -2,9 +2,12 @@ import type { WeightedPoset } from "../../marriage/rotations.js";
 import { floats, ints } from "../../support/arrays.js";
 import { type Rows, RowWriter, transposed } from "../../support/rows.js";
 
-/** A knapsack with precedences: items with positive whole weights, each numbered after all that it needs. */
+/**
+ * A knapsack with precedences. Each *item* has a positive whole cost and saving, and is numbered after all the items
+ * that it needs. A set of items is *closed* when it holds all that its items need.
+ */
 export interface ClosedSetProblem extends WeightedPoset {
-  /** Each row is in rising order. */
+  /** For each item, those that need it directly, in rising order. */
   readonly successors: Rows;
 }
 
@@ -52,6 +55,7 @@ export function restricted(problem: ClosedSetProblem, members: ArrayLike<number>
   return problemOf({ count, ...weights, predecessors: needs.rows() });
 }
 
+/** The sum of the weights of some items, or of all. */
 export function total(weights: Float64Array, items?: readonly number[]): number {
   let sum = 0;
   if (items === undefined) for (let item = 0; item < weights.length; item++) sum += weights[item];
@@ -69,7 +73,7 @@ export class WorkMeter {
     readonly slice: number = 100_000,
   ) {}
 
-  /** Whether it is time to yield. */
+  /** Counts some steps, and returns whether a slice of work is done, so that it is time to yield. */
   spend(steps: number): boolean {
     this.steps += steps;
     if (this.steps < this.pausedAt + this.slice) return false;

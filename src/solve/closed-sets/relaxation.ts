@@ -13,8 +13,9 @@ export interface Bound {
 
 /**
  * The Lagrangian bound on the open items: at any price, a closed set within the budget saves at most price · budget
- * plus the best saving − price · cost of any closed set. Newton's method finds the best price, where the bound is that
- * of the linear relaxation: it takes some items whole, the same fraction of some more, and none of the rest.
+ * plus the best *worth*, saving − price · cost, of any closed set. Newton's method finds the best price, where the
+ * bound is that of the linear relaxation: it takes some items whole, the same fraction of some more, and none of the
+ * rest.
  *
  * `CountRange` also sets a `charge`, which is taken off the saving of every item, and so uses what it knows of the
  * number of items in a solution.

@@ -11,7 +11,7 @@ export interface Restatement {
   lift(items: number[]): number[];
 }
 
-/** The aim in the restatement's terms. It gives the same object for as long as `aim` does. */
+/** The current goal in the restatement's terms. It gives the same object for as long as the original does. */
 export function restated({ goalFor }: Restatement, currentGoal: CurrentGoal): CurrentGoal {
   let original: Goal | undefined;
   let goal: Goal;
@@ -57,7 +57,10 @@ export function inLowestTerms({ count, cost, saving, predecessors }: WeightedPos
   };
 }
 
-/** The problem seen from μ_W: item i is item count − 1 − i left out, and cost and saving change places. */
+/**
+ * The problem seen from μ_W, where rotations are undone. Taking its item i means leaving out item count − 1 − i of the
+ * original, so costs and savings change places.
+ */
 export function mirrored({ count, cost, saving, successors: { offsets, items } }: ClosedSetProblem): Restatement {
   const predecessors = {
     offsets: offsets.toReversed().map((offset) => items.length - offset),

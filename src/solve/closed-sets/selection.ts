@@ -6,15 +6,19 @@ export const OPEN = 0;
 export const TAKEN = 1;
 export const DROPPED = 2;
 
-/** A partial choice that stays closed: taking an item takes all before it, and dropping one drops all after it. */
+/**
+ * A partial choice, in which each item is taken, dropped or still open. It stays closed: taking an item takes all
+ * before it, and dropping one drops all after it.
+ */
 export class Selection {
   readonly status: Uint8Array;
-  /** In the order in which they were taken. */
+  /** The taken items, in the order in which they were taken. */
   readonly taken: number[] = [];
   /** What is left of the goal. */
   budget: number;
   need: number;
-  private readonly trail: Int32Array;
+  /** The first `decided` of these are the items that have been taken or dropped, in that order. */
+  private readonly history: Int32Array;
   private decided = 0;
 
   constructor(
@@ -22,7 +26,7 @@ export class Selection {
     public goal: Goal,
   ) {
     this.status = bytes(problem.count);
-    this.trail = ints(problem.count);
+    this.history = ints(problem.count);
     this.budget = goal.budget;
     this.need = goal.need;
   }
@@ -38,28 +42,28 @@ export class Selection {
     return this.decided;
   }
 
-  /** The item must be open. */
+  /** Takes an open item and all that it needs. */
   take(item: number): void {
     const { cost, saving, predecessors } = this.problem;
     const from = this.decided;
-    this.spread(item, TAKEN, predecessors);
+    this.propagate(item, TAKEN, predecessors);
     for (let i = from; i < this.decided; i++) {
-      const added = this.trail[i];
+      const added = this.history[i];
       this.budget -= cost[added];
       this.need -= saving[added];
       this.taken.push(added);
     }
   }
 
-  /** The item must be open. */
+  /** Drops an open item and all that need it. */
   drop(item: number): void {
-    this.spread(item, DROPPED, this.problem.successors);
+    this.propagate(item, DROPPED, this.problem.successors);
   }
 
   undoTo(mark: number): void {
-    const { status, trail, problem } = this;
+    const { status, history, problem } = this;
     for (let i = this.decided - 1; i >= mark; i--) {
-      const item = trail[i];
+      const item = history[i];
       if (status[item] === TAKEN) {
         this.budget += problem.cost[item];
         this.need += problem.saving[item];
@@ -77,7 +81,7 @@ export class Selection {
     return true;
   }
 
-  /** In rising order. */
+  /** The items that are neither taken nor dropped, in rising order. */
   openItems(): number[] {
     const { status } = this;
     const open: number[] = [];
@@ -85,16 +89,16 @@ export class Selection {
     return open;
   }
 
-  private spread(first: number, decision: number, { offsets, items }: Rows): void {
-    const { status, trail } = this;
+  private propagate(first: number, decision: number, { offsets, items }: Rows): void {
+    const { status, history } = this;
     let end = this.decided;
     status[first] = decision;
-    trail[end++] = first;
+    history[end++] = first;
     for (let next = this.decided; next < end; next++) {
-      for (let i = offsets[trail[next]], last = offsets[trail[next] + 1]; i < last; i++) {
+      for (let i = offsets[history[next]], last = offsets[history[next] + 1]; i < last; i++) {
         if (status[items[i]] !== OPEN) continue;
         status[items[i]] = decision;
-        trail[end++] = items[i];
+        history[end++] = items[i];
       }
     }
     this.decided = end;

@@ -4,13 +4,15 @@ import { roundingMargin } from "./problem.js";
 import { DROPPED, OPEN, type Selection } from "./selection.js";
 import { Shares } from "./shares.js";
 
-/** To even out the keys at a new node, and again once some have been fixed. */
+/** The passes that even out the keys' worths at a new node, and again once some keys have been fixed. */
 const PASSES = 8;
 const LATER_PASSES = 4;
 /** The most prices tried at one node. */
 const PRICES = 4;
 
-/** The Lagrangian bound on a choice of keys, from `Shares`: nearly the linear relaxation, at a small part of its cost. */
+/**
+ * The Lagrangian bound on a choice of keys, from `Shares`: nearly the linear relaxation, at a small part of its cost.
+ */
 export class ShareBound {
   /** Steps spent on the last node, roughly. */
   work = 0;
@@ -40,7 +42,7 @@ export class ShareBound {
       if (shares.openKeys === 0) return null;
       const { mark } = selection;
       if (!this.fix(slack)) break;
-      if (10 * (selection.mark - mark) <= shares.openKeys) return { items: [this.mostContested()], exhaustive: false };
+      if (10 * (selection.mark - mark) <= shares.openKeys) return { items: [this.branchingKey()], exhaustive: false };
     }
     return DEAD_END;
   }
@@ -66,6 +68,7 @@ export class ShareBound {
     }
   }
 
+  /** The slack at a price that is higher by `shift`, if the leaves stayed split as they are. */
   private slackAfter(shift: number): number {
     const { items, size, worth, cost, steps, magnitude } = this.shares;
     const { budget, need } = this.selection;
@@ -81,7 +84,10 @@ export class ShareBound {
     return allowed + doubled / 2 - need + margin;
   }
 
-  /** The rate at which the budget runs out, if the items are bought best first: a weighted median, by quickselect. */
+  /**
+   * The change of price that gives the lowest bound. It is the worth for each unit of cost of the item at which the
+   * budget runs out, when items are taken best first. That is a weighted median, and is found by quickselect.
+   */
   private bestShift(): number {
     const { rates, weights } = this;
     const { items, size, worth, cost } = this.shares;
@@ -129,14 +135,14 @@ export class ShareBound {
     return true;
   }
 
-  /** A key that is barely worth taking or dropping, and on which many leaves hang. */
-  private mostContested(): number {
-    const { items, openKeys, worth, contested } = this.shares;
+  /** A key that is barely worth taking or dropping, and for which many leaves wait. */
+  private branchingKey(): number {
+    const { items, openKeys, worth, sharedWorth } = this.shares;
     let best = -1;
     let bestScore = -Infinity;
     for (let i = 0; i < openKeys; i++) {
       const key = items[i];
-      const score = contested[key] - 4 * Math.abs(worth[key]);
+      const score = sharedWorth[key] - 4 * Math.abs(worth[key]);
       if (score <= bestScore || this.selection.status[key] !== OPEN) continue;
       best = key;
       bestScore = score;

@@ -15,11 +15,11 @@ export class Shares {
   readonly items: Int32Array;
   openKeys = 0;
   size = 0;
-  /** For each of `items`, with its shares. */
+  /** The worth and the cost of each of `items`. Those of a key include its shares of leaves. */
   readonly worth: Float64Array;
   readonly cost: Float64Array;
   /** For each open key, the worth of the leaves that it shares with other open keys. */
-  readonly contested: Float64Array;
+  readonly sharedWorth: Float64Array;
   /** More than the operations of the last split, and the size of any number in them. These bound its rounding error. */
   steps = 0;
   magnitude = 0;
@@ -27,12 +27,13 @@ export class Shares {
   private readonly leafCost: Float64Array;
   private readonly leafSaving: Float64Array;
   private readonly leafRate: Float64Array;
-  /** For each entry of `awaited`, in proportion to which the leaf is split. */
+  /** For each entry of `awaited`, a number in proportion to which that key shares in that leaf. */
   private readonly share: Float64Array;
-  /** For each entry of the keys' `predecessors`. */
+  /** For each entry of the keys' `predecessors`, the worth passed to that predecessor. */
   private readonly passed: Float64Array;
 
-  // Stakes: a key's part in a contested leaf. Leaves with two fill the slots from the front, wider ones from the back.
+  // A slot holds one key's part of a leaf that waits for several open keys. Leaves with two such keys fill the slots
+  // from the front, and leaves with more from the back.
   private readonly holder: Int32Array;
   private readonly amount: Float64Array;
   private readonly entry: Int32Array;
@@ -55,7 +56,7 @@ export class Shares {
     this.items = new Int32Array(problem.count);
     this.worth = new Float64Array(problem.count);
     this.cost = new Float64Array(problem.count);
-    this.contested = new Float64Array(keys.count);
+    this.sharedWorth = new Float64Array(keys.count);
     this.leafCost = new Float64Array(leaves.length);
     this.leafSaving = new Float64Array(leaves.length);
     for (let i = 0; i < leaves.length; i++) {
@@ -92,13 +93,15 @@ export class Shares {
     return price >= this.leastPrice && price <= this.mostPrice;
   }
 
+  /** Updates the worths for a price that is higher by `shift`, at which the split must hold. */
   reprice(shift: number): void {
     const { items, size, worth, cost } = this;
     for (let i = 0; i < size; i++) worth[items[i]] -= shift * cost[items[i]];
   }
 
+  /** Lists the open keys and the precedences among them, and gives each key its own worth and what was passed to it. */
   private gatherKeys(price: number): void {
-    const { items, worth, cost, contested, status, passed, arcs } = this;
+    const { items, worth, cost, sharedWorth, status, passed, arcs } = this;
     const { keys } = this.graph;
     const { offsets, items: needed } = keys.predecessors;
     let size = 0;
@@ -112,7 +115,7 @@ export class Shares {
       const key = items[i];
       cost[key] = keys.cost[key];
       worth[key] = keys.saving[key] - price * cost[key];
-      contested[key] = 0;
+      sharedWorth[key] = 0;
       magnitude += keys.saving[key] + price * cost[key];
     }
     for (let i = 0; i < size && passed.length > 0; i++) {
@@ -132,8 +135,13 @@ export class Shares {
     this.magnitude = magnitude;
   }
 
+  /**
+   * Adds the worth of each leaf that can still be taken to the open keys that it waits for, in the shares kept for it.
+   */
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: this is the inner loop on sparse instances.
   private gatherLeaves(price: number): void {
-    const { items, worth, cost, contested, status, leafCost, leafSaving, share, holder, amount, entry, leafOf } = this;
+    const { items, worth, cost, sharedWorth, status, leafCost, leafSaving, share, holder, amount, entry, leafOf } =
+      this;
     const { leafRate } = this;
     const { offsets, items: awaited } = this.graph.awaited;
     let { size, magnitude } = this;
@@ -183,7 +191,7 @@ export class Shares {
           leafOf[slot] = leaf;
           amount[slot] = share[entry[slot]] * scale;
           worth[key] += amount[slot];
-          contested[key] += value;
+          sharedWorth[key] += value;
         }
       }
     }
@@ -195,6 +203,7 @@ export class Shares {
     this.mostPrice = mostPrice;
   }
 
+  /** Each leaf that waits for two open keys moves worth from the key that has more to the other. */
   private evenPairs(): void {
     const { worth, holder, amount, pairsEnd } = this;
     for (let slot = 0; slot < pairsEnd; slot += 2) {
@@ -212,26 +221,28 @@ export class Shares {
     }
   }
 
-  /** Each leaf moves worth from the richest key that holds some to the poorest. */
+  /**
+   * Each leaf that waits for more than two open keys moves worth from the key with the most to the one with the least.
+   */
   private evenWideLeaves(): void {
     const { worth, holder, amount, leafOf } = this;
     for (let slot = this.wideStart; slot < holder.length; ) {
       let from = slot;
       let to = slot;
-      let richest = -Infinity;
-      let poorest = Infinity;
+      let most = -Infinity;
+      let least = Infinity;
       for (const leaf = leafOf[slot]; slot < holder.length && leafOf[slot] === leaf; slot++) {
         const value = worth[holder[slot]];
-        if (value > richest && amount[slot] > 0) {
+        if (value > most && amount[slot] > 0) {
           from = slot;
-          richest = value;
+          most = value;
         }
-        if (value < poorest) {
+        if (value < least) {
           to = slot;
-          poorest = value;
+          least = value;
         }
       }
-      const moved = Math.max(0, Math.min(amount[from], STEP * (richest - poorest)));
+      const moved = Math.max(0, Math.min(amount[from], STEP * (most - least)));
       amount[from] -= moved;
       amount[to] += moved;
       worth[holder[from]] -= moved;
@@ -239,6 +250,7 @@ export class Shares {
     }
   }
 
+  /** Each key passes more or less to the keys that it needs, so as to bring their worths closer to its own. */
   private evenArcs(): void {
     const { worth, passed, arcs, arcsEnd } = this;
     for (let i = 0; i < arcsEnd; i += 3) {

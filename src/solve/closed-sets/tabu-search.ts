@@ -6,7 +6,9 @@ import { ShareBound } from "./share-bound.js";
 
 /** One move in so many is made at random. */
 const RANDOM_MOVE_PERIOD = 50;
-/** The most moves for which a key stays in, and stays out. */
+/**
+ * The most moves for which a key that has just moved is kept where it is: first after moving in, then after moving out.
+ */
 const TENURE = [5, 15];
 
 /**
@@ -16,14 +18,14 @@ const TENURE = [5, 15];
 export function* tabuSearch(graph: KeyGraph, currentGoal: CurrentGoal, meter: WorkMeter): Solutions {
   const bound = new ShareBound(graph, new Selection(graph.keys, currentGoal()));
   bound.slack();
-  const walk = new TabuState(graph, bound.price);
+  const state = new TabuState(graph, bound.price);
   for (;;) {
     const goal = currentGoal();
-    const solution = walk.finish(goal);
+    const solution = state.finish(goal);
     if (solution !== null) yield solution;
-    walk.step(goal);
-    if (meter.spend(walk.steps)) yield;
-    walk.steps = 0;
+    state.step(goal);
+    if (meter.spend(state.steps)) yield;
+    state.steps = 0;
   }
 }
 
@@ -40,7 +42,7 @@ class TabuState {
   private readonly blocked: Int32Array;
   private readonly frozenUntil: Float64Array;
   private time = 0;
-  private noise = 1;
+  private randomState = 1;
 
   /** For each leaf, how many of its keys are out. */
   private readonly missing: Int32Array;
@@ -143,9 +145,9 @@ class TabuState {
     }
   }
 
-  /** Below `limit`, and the same on every run. */
+  /** A pseudo-random whole number below `limit`. The series is the same on every run. */
   private random(limit: number): number {
-    this.noise = (Math.imul(this.noise, 1664525) + 1013904223) | 0;
-    return Math.floor(((this.noise >>> 8) / 2 ** 24) * limit);
+    this.randomState = (Math.imul(this.randomState, 1664525) + 1013904223) | 0;
+    return Math.floor(((this.randomState >>> 8) / 2 ** 24) * limit);
   }
 }

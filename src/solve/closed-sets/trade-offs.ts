@@ -37,9 +37,9 @@ export function* combined(
 }
 
 /**
- * Lists the closed sets of a component that a solution could use: those that no other beats on both counts, and that
- * lose no more than the slack at the relaxation's price. It takes and drops one item, and lists each piece that is
- * left on its own, so a component that soon falls apart is quick however large it is.
+ * Lists the closed sets of a component that a solution could use: those that no other beats on both cost and
+ * saving, and that take no more than a given loss off the relaxation's bound. It takes and drops one item, and lists
+ * each piece that is left on its own, so a component that soon falls apart is quick however large it is.
  */
 export class TradeOffLister {
   /** Steps spent so far. */
@@ -66,6 +66,7 @@ export class TradeOffLister {
     return fronts;
   }
 
+  /** The useful trade-offs of one component that lose at most `limit`, in rising order of cost. */
   private *list(members: readonly number[], limit: number, depth: number): Pausable<TradeOff[]> {
     const { selection } = this;
     const { mark } = selection;
@@ -122,7 +123,7 @@ export class TradeOffLister {
     return { cost: budget - selection.budget, saving: need - selection.need, loss, items, pieces: NONE };
   }
 
-  /** Among equals, the one nearest the middle, which halves a chain. */
+  /** The member with the most open neighbours. Among equals it is the one nearest the middle, which halves a chain. */
   private mostLinked(members: readonly number[]): number {
     const { status, problem } = this.selection;
     let best = members[0];

@@ -1,6 +1,7 @@
 /**
  * The textbook model (Vande Vate, 1989): x(m, w) is 1 for a couple, each person has one partner, and for each pair
- * either he has her or better, or she has better. People with the same fate in every stable matching are constants.
+ * either he has her or better, or she has better. People with the same partner, or none, in every stable matching are
+ * constants.
  */
 
 import { type Extremes, sadMenOf } from "../../marriage/gale-shapley.js";
@@ -40,15 +41,19 @@ export function pairModel(
   const variables = entries.map((_, variable) => variable);
   const hisRank = (entry: number): number => rankAt(men, manAt(entry), entry);
   const herRank = (entry: number): number => rankAt(women, men.partners[entry], men.mirror[entry]);
-  const lessTheSad = (cost: number, rank: (entry: number) => number): number =>
+  const withoutSadPeople = (cost: number, rank: (entry: number) => number): number =>
     sadMen.reduce((rest, man) => rest - rank(manOptimal.his[man]), cost);
 
   return {
     kind: "pair",
     size: entries.length,
     nameOf: (variable: number): string => `x${manAt(entries[variable]) + 1}_${men.partners[entries[variable]] + 1}`,
-    menCost: { variables, coefficients: entries.map(hisRank), constant: lessTheSad(manOptimal.menCost, hisRank) },
-    womenCost: { variables, coefficients: entries.map(herRank), constant: lessTheSad(manOptimal.womenCost, herRank) },
+    menCost: { variables, coefficients: entries.map(hisRank), constant: withoutSadPeople(manOptimal.menCost, hisRank) },
+    womenCost: {
+      variables,
+      coefficients: entries.map(herRank),
+      constant: withoutSadPeople(manOptimal.womenCost, herRank),
+    },
     ceiling: Math.max(womanOptimal.menCost, manOptimal.womenCost),
 
     *constraints(): Generator<Constraint> {

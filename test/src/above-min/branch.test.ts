@@ -17,31 +17,32 @@ function literal({ instance, k, extremes }, printed = {}) {
   const solutions = bruteForce(instance).filter(({ balance }) => balance <= k);
   const r = k - extremes.oM;
   const run = { yes: false, calls: 0, mostCalls: 0, sets: [] };
+  const complete = (movers, pairs) => {
+    const keepers = printed.moversKeep ? movers : everyone.filter((man) => !movers.includes(man));
+    const all = [...pairs, ...keepers.map((man) => [man, choicesOf(men, man)[0]])];
+    const is = ({ matching }) => all.length === men.count && all.every(([man, woman]) => matching[man] === woman);
+    run.sets.push({ women: all.map(([, woman]) => woman), cost: all.reduce((sum, [, , cost = 0]) => sum + cost, 0) });
+    run.yes ||= solutions.some(is);
+  };
+  const laterChoices = (man) =>
+    Array.from(choicesOf(men, man).slice(1, r + 1), (woman, i) => {
+      const cost = rank(man, i + 1) - rank(man, 0);
+      return { pair: [man, woman, cost], charged: printed.costsJ ? i + 1 : cost };
+    });
+  const depthOfLeaves = (movers) => movers.length + (printed.endsLate ? 1 : 0);
+  const branch = (movers, pairs, left) => {
+    run.calls++;
+    if (left < 0) return;
+    if (pairs.length === depthOfLeaves(movers)) return complete(movers, pairs);
+    if (pairs.length === movers.length) return;
+    for (const { pair, charged } of laterChoices(movers[pairs.length])) {
+      if (charged <= left || printed.prunesOnEntry) branch(movers, [...pairs, pair], left - charged);
+    }
+  };
   for (let bits = 0; bits < 2 ** sadMenOf(extremes).length; bits++) {
     const movers = everyone.filter((man) => (bits >> man) & 1);
     const before = run.calls;
-    const branch = (pairs, left) => {
-      run.calls++;
-      if (left < 0) return;
-      if (pairs.length === movers.length + (printed.endsLate ? 1 : 0)) {
-        const keepers = printed.moversKeep ? movers : everyone.filter((man) => !movers.includes(man));
-        const all = [...pairs, ...keepers.map((man) => [man, choicesOf(men, man)[0]])];
-        const is = ({ matching }) => all.length === men.count && all.every(([man, woman]) => matching[man] === woman);
-        run.sets.push({
-          women: all.map(([, woman]) => woman),
-          cost: all.reduce((sum, [, , cost = 0]) => sum + cost, 0),
-        });
-        run.yes ||= solutions.some(is);
-        return;
-      }
-      const man = movers[pairs.length];
-      for (let j = 1; man !== undefined && j < choicesOf(men, man).length && j <= r; j++) {
-        const cost = rank(man, j) - rank(man, 0);
-        const rest = left - (printed.costsJ ? j : cost);
-        if (rest >= 0 || printed.prunesOnEntry) branch([...pairs, [man, choicesOf(men, man)[j], cost]], rest);
-      }
-    };
-    branch([], r);
+    branch(movers, [], r);
     run.mostCalls = Math.max(run.mostCalls, run.calls - before);
   }
   return run;

@@ -14,6 +14,16 @@ const near = fc.constantFrom(-3, -2, -1, 0, 1, 4);
 const ranksOf = (instance) => Object.values(plain(instance)).flatMap((side) => side.map(([, list]) => list));
 const namesOf = (instance) => Object.values(plain(instance)).flatMap((side) => side.map(([name]) => name));
 
+/** The question after a step has this answer. Its parameter is still `t`, or after Rule 7 at most `t`. */
+function expectSafe(step, answer, t) {
+  // Brute force is too slow for dozens of dummies.
+  const after = step.rule < 9 ? bruteForceBal(step.instance) : Math.min(...balancesOf(step.instance));
+  expect(after <= step.k, `rule ${step.rule}`).toBe(answer);
+  if (step.rule < 9) expect(step.t).toBe(parameterOf(step.instance, step.k));
+  if (step.rule === 7) expect(step.t).toBeLessThanOrEqual(t);
+  else expect(step.t).toBe(t);
+}
+
 describe("the rules", () => {
   it("are each safe, never raise t, and all ten fire", () => {
     const fired = new Set();
@@ -25,12 +35,7 @@ describe("the rules", () => {
         let t = parameterOf(instance, k);
         for (const step of result.trace) {
           fired.add(step.rule);
-          // Brute force is too slow for dozens of dummies.
-          const after = step.rule < 9 ? bruteForceBal(step.instance) : Math.min(...balancesOf(step.instance));
-          expect(after <= step.k, `rule ${step.rule}`).toBe(bal <= k);
-          if (step.rule < 9) expect(step.t).toBe(parameterOf(step.instance, step.k));
-          if (step.rule === 7) expect(step.t).toBeLessThanOrEqual(t);
-          else expect(step.t).toBe(t);
+          expectSafe(step, bal <= k, t);
           t = step.t;
         }
         if (result.status !== "kernel") expect(result.status).toBe(bal <= k ? "yes" : "no");

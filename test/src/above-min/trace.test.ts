@@ -10,6 +10,21 @@ import { expectSolution, swaps, trap } from "./support.js";
 
 const callsOf = ({ sets }) => sets.flatMap(({ calls }) => calls);
 
+/** Each call has the right budget left, and each leaf says what brute force says of its matching. */
+function expectTrueCalls({ instance, k, r }, calls) {
+  const { men, women } = instance;
+  const lists = plain(instance).men.map(([, list]) => list);
+  const stable = bruteForce(instance);
+  const extra = ([man, woman]) => new Map(lists[man]).get(women.nameOf(woman)) - lists[man][0][1];
+  for (const { pairs, left, end } of calls) {
+    expect(left).toBe(pairs.reduce((rest, pair) => rest - extra(pair), r));
+    if (end === undefined || end.kind === "stuck") continue;
+    const wifeOf = (man) => new Map(pairs).get(man) ?? men.partners[men.offsets[man]];
+    const found = stable.find(({ matching }) => matching.every((woman, man) => woman === wifeOf(man)));
+    expect(end.kind).toBe(!found ? "blocked" : found.balance > k ? "costly" : "accepted");
+  }
+}
+
 describe("the trace of Branch", () => {
   it("has the solver's nodes, the right answer, and the truth at each leaf", () => {
     const endings = new Set();
@@ -20,20 +35,8 @@ describe("the trace of Branch", () => {
         expect(trace.answer).toBe(bruteForceBal(instance) <= k ? "yes" : "no");
         if (trace.answer === "yes") expectSolution(instance, trace.matching, k);
         expect(callsOf(trace).length).toBe(solve(instance, { target: k, algorithm: aboveMinSearch }).nodes);
-        if (trace.kernel === undefined) return;
-
-        const { men, women } = trace.kernel.instance;
-        const lists = plain(trace.kernel.instance).men.map(([, list]) => list);
-        const stable = bruteForce(trace.kernel.instance);
-        for (const { pairs, left, end } of callsOf(trace)) {
-          const extra = ([man, woman]) => new Map(lists[man]).get(women.nameOf(woman)) - lists[man][0][1];
-          expect(left).toBe(pairs.reduce((rest, pair) => rest - extra(pair), trace.kernel.r));
-          endings.add(end?.kind);
-          if (end === undefined || end.kind === "stuck") continue;
-          const wifeOf = (man) => new Map(pairs).get(man) ?? men.partners[men.offsets[man]];
-          const found = stable.find(({ matching }) => matching.every((woman, man) => woman === wifeOf(man)));
-          expect(end.kind).toBe(!found ? "blocked" : found.balance > trace.kernel.k ? "costly" : "accepted");
-        }
+        for (const call of callsOf(trace)) endings.add(call.end?.kind);
+        if (trace.kernel !== undefined) expectTrueCalls(trace.kernel, callsOf(trace));
       }),
       { numRuns: 200 },
     );

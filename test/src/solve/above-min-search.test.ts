@@ -16,22 +16,26 @@ import { expectSolution, swaps } from "../above-min/support.js";
 const aboveMin = (instance, options = {}) => solve(instance, { algorithm: aboveMinSearch, ...options });
 const shortTrial = (search) => aboveMinSearch(search, { trial: 1000, total: 2 ** 28 });
 
+/** Checks the answer for one target, and the size of the search. Returns its nodes. */
+function checkedNodes(instance, target, bal) {
+  const { status, witness, nodes, kernelT, oM, oW } = aboveMin(instance, { target });
+  expect(status).toBe(target < bal ? "no" : "yes");
+  if (status === "yes") expectSolution(instance, witness.matching, target);
+  if (nodes === 0) return 0;
+  expect(kernelT).toBe(kernelize(instance, target, { functional: true }).t);
+  expect(kernelT).toBeLessThanOrEqual(target - Math.min(oM, oW));
+  expect(nodes).toBeLessThanOrEqual(8 ** kernelT);
+  return nodes;
+}
+
 describe.each(Object.entries(instanceKinds))("the above-min algorithm on a %s instance", (_, kind) => {
   it("agrees with brute force at Bal − 1, at Bal and on the optimum, within 8^t nodes", () => {
     let branched = 0;
     fc.assert(
       fc.property(kind, (instance) => {
         const bal = bruteForceBal(instance);
-        for (const target of bal === 0 ? [0] : [bal - 1, bal]) {
-          const { status, witness, nodes, kernelT, oM, oW } = aboveMin(instance, { target });
-          expect(status).toBe(target < bal ? "no" : "yes");
-          if (status === "yes") expectSolution(instance, witness.matching, target);
-          if (nodes === 0) continue;
-          branched++;
-          expect(kernelT).toBe(kernelize(instance, target, { functional: true }).t);
-          expect(kernelT).toBeLessThanOrEqual(target - Math.min(oM, oW));
-          expect(nodes).toBeLessThanOrEqual(8 ** kernelT);
-        }
+        for (const target of bal === 0 ? [0] : [bal - 1, bal])
+          branched += Number(checkedNodes(instance, target, bal) > 0);
         expect(aboveMin(instance)).toMatchObject({ status: "optimal", lowerBound: bal, witness: { balance: bal } });
       }),
       { numRuns: 120 },

@@ -99,7 +99,7 @@ test.each([
   }
 });
 
-describe("a lattice with a few odd rotations takes few nodes", () => {
+describe("a lattice with a few irregular rotations takes few nodes", () => {
   const costsOf = (instance) => Array.from(stableMatchings(instance), (matching) => checkMatching(instance, matching));
 
   test.each([1, 2, 3, 4, 5, 6])("apart from them, where the parts' costs add up: seed %i", (seed) => {

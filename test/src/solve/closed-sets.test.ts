@@ -110,7 +110,7 @@ describe.each([
     });
   });
 
-  test("when it aims below each solution that it finds", () => {
+  test("when the goal is made stricter after each solution", () => {
     fc.assert(
       fc.property(eitherEnd, (problem) => {
         const gap = Math.floor(0.8 * total(problem.saving));
@@ -324,7 +324,7 @@ describe("posets built to make one bound prune", () => {
     );
   });
 
-  test("the divisor of what is left, once the odd items are fixed", () => {
+  test("the divisor of what is left, once the irregular items are fixed", () => {
     const lattice = Array.from({ length: 90 }, (_, i) => [
       2,
       2,

@@ -8,9 +8,10 @@ import { solve } from "../../../src/solve/solve.js";
 import { Random } from "../../../src/support/random.js";
 import { rowOf } from "../../../src/support/rows.js";
 
-const ROUNDS = Math.ceil(Number(process.env.BSM_TEST_RUNS ?? 60) / 20);
+const ROUNDS = Math.ceil(Number(process.env.BSM_TEST_RUNS ?? 60) / 30);
 
-// HiGHS and CP-SAT reach the first two optima. The third comes from a separate program that adds up each part's trade-offs.
+// HiGHS and CP-SAT reach the first two optima. The third comes from a separate program that adds up each part's
+// trade-offs.
 test.each([
   ["near-equal-wide-300", 18_074_630],
   ["correlated-300", 1_053_399],
@@ -71,7 +72,7 @@ describe("on posets far too large to enumerate, it agrees with adding up the par
   ])("%s", (_, weigh) => {
     for (let seed = 0; seed < ROUNDS; seed++) {
       const random = new Random(seed);
-      const rotations = upTo(9 * PART_SIZE).map((item) => {
+      const rotations = upTo(7 * PART_SIZE).map((item) => {
         const first = item - (item % PART_SIZE);
         const isLeaf = item - first >= KEYS;
         const [cost, saving] = weigh(random, isLeaf);

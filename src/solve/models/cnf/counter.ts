@@ -1,7 +1,7 @@
 /**
- * Counts true literals in unary. Short counts are added directly, as in the totalizer of Bailleux and Boufkhad, and long
- * ones by Batcher's odd-even merge, which needs O(n log n) clauses in place of n². Both directions are stated, so one
- * count can be bounded from above and from below, and unit propagation finds all that either bound implies.
+ * Counts true literals in unary. Short counts are added directly, as in the totalizer of Bailleux and Boufkhad, and
+ * long ones by Batcher's odd-even merge, which needs O(n log n) clauses in place of n². Both directions are stated, so
+ * one count can be bounded from above and from below, and unit propagation finds all that either bound implies.
  */
 import { FALSE, type Formula, type Literal, TRUE } from "./formula.js";
 

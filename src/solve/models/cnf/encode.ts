@@ -10,11 +10,12 @@ import { requireAtMost } from "./weighted-sum.js";
 /** Variable 1 is true in the rotation model and false in the pair model, so that a solution says which it is for. */
 export const KIND_VARIABLE = 1;
 
-/** The model's own variables follow it. */
+/** The literal for one of the model's own variables, which are numbered after KIND_VARIABLE. */
 export function literalOf(variable: number): Literal {
   return variable + 2;
 }
 
+/** Up to so many variables, "at most one" is written as a clause for each pair. */
 const MOST_FOR_PAIRWISE = 6;
 
 /** Satisfiable exactly when some solution of the model has both costs within the target. */

@@ -7,7 +7,7 @@ export type Literal = number;
 export const TRUE: Literal = Infinity;
 export const FALSE: Literal = -Infinity;
 
-/** A file of about 4 GB. */
+/** So many literals make a file of about 4 GB. */
 const MAX_LITERALS = 500_000_000;
 
 /** A formula in conjunctive normal form, as it is built. */
@@ -16,7 +16,7 @@ export class Formula {
   private literals = new Int32Array(1024);
   private length = 0;
 
-  /** Variable 1 is among the first `variableCount`. */
+  /** The formula starts with `variableCount` variables. It must have at least one, to stand in for an empty clause. */
   constructor(public variableCount: number) {}
 
   newVariable(): Literal {
