@@ -11,7 +11,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, str
   Benchmarks: {
     generate: "Write a suite of benchmarks with known answers",
     compare: "Run solvers on a suite, check their answers, and score them",
-    solve: "Find Bal, or decide Bal ≤ k",
+    solve: "Find the fairest stable matching, or decide Bal ≤ k",
     check: "Find a matching's blocking pairs and costs",
     inspect: "Show an instance's sizes and parameters",
     convert: "Write an instance in another format",

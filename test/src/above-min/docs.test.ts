@@ -20,11 +20,11 @@ describe("the figures in docs/above-min.md", () => {
     for (const row of rows) expect(page.replace(/ = (O_M|O_W|Bal) /g, " ")).toContain(row);
   });
 
-  it("the floors after Rule 7", () => {
+  it("the least costs after Rule 7", () => {
     const { instance, t } = kernelize(sixMen, 9, { trace: "snapshots" }).trace.find(({ rule }) => rule === 7);
     const least = (cost) => Math.min(...bruteForce(instance).map((matching) => matching[cost]));
     expect(page).toContain(
-      `O_W rises to ${least("womenCost")}, the lower floor is now O_M = ${least("menCost")}, and t falls to ${t}.`,
+      `O_W rises to ${least("womenCost")}, the smaller least cost is now O_M = ${least("menCost")}, and t falls to ${t}.`,
     );
   });
 
@@ -35,8 +35,8 @@ describe("the figures in docs/above-min.md", () => {
       const { instance, target } = paper.build(createGraph(Math.max(...edges.flat()) + 1, edges), k);
       return { target, ...extremesOf(instance) };
     });
-    for (const floor of [Math.max, Math.min]) {
-      const cells = built.map(({ target, oM, oW }) => (target - floor(oM, oW)).toLocaleString("en"));
+    for (const pick of [Math.max, Math.min]) {
+      const cells = built.map(({ target, oM, oW }) => (target - pick(oM, oW)).toLocaleString("en"));
       expect(page).toContain(`| ${cells.join(" | ")} |`);
     }
   });
