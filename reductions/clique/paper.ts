@@ -33,7 +33,7 @@ export function paperLists({ men, women }: InstanceBuilder, gadgets: Gadgets): v
   for (const i of COPIES) {
     for (const x of vertices) {
       let dummy = 0;
-      const places = edges.map(([u, v], e) => (u === x || v === x ? mE(e, i) : mTilde.member(++dummy)));
+      const places = edges.map((ends, e) => (ends[0] === x || ends[1] === x ? mE(e, i) : mTilde.member(++dummy)));
       women.rank(wV(x, i), [mV(x, other(i)), ...places, mV(x, i)]);
     }
   }

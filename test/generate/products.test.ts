@@ -63,8 +63,8 @@ describe("the theorem", () => {
   });
 
   test.each(SMALL.map((cliques) => [cliques]))("holds for %j, with its symmetry and without", (cliques) => {
-    for (const twist of [undefined, new Random(1), new Random(2)]) {
-      const edges = productEdges(cliques, twist).flat();
+    for (const matchingsFrom of [undefined, new Random(1), new Random(2)]) {
+      const edges = productEdges(cliques, matchingsFrom).flat();
       const most = bruteForceProfile(productOrder(cliques), edges);
       expect(mostEdges(cliques)).toEqual(most);
       expect(most.map((_, k) => edges.filter((edge) => Math.max(...edge) < k).length)).toEqual(most);
