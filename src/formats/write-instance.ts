@@ -3,7 +3,7 @@ import type { Model, ModelKind } from "../solve/models/model.js";
 import { modelOf } from "../solve/models/model-of.js";
 import { InputError } from "../support/errors.js";
 import { chunked } from "./chunks.js";
-import { programOf } from "./models/program.js";
+import { programOf } from "./models/integer-program.js";
 import { cnfPieces } from "./models/write/cnf.js";
 import { lpPieces } from "./models/write/lp.js";
 import { mpsPieces } from "./models/write/mps.js";

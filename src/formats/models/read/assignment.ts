@@ -5,27 +5,41 @@ import { type Constraint, MODEL_KINDS, type Model, type Terms } from "../../../s
 import { modelOf } from "../../../solve/models/model-of.js";
 import { InputError } from "../../../support/errors.js";
 import { counted } from "../../../support/text.js";
-import { BALANCE, programOf, SPARE_VARIABLE } from "../program.js";
+import { BALANCE, programOf, SPARE_VARIABLE } from "../integer-program.js";
 import { balanceBits } from "../write/opb.js";
-import type { Literals, NamedValues, OrderedValues, Values } from "./report.js";
+import { completedOnes } from "./partial-assignment.js";
+import {
+  BrokenModelError,
+  type Literals,
+  type NamedValues,
+  type OrderedValues,
+  type SolutionValues,
+} from "./solver-report.js";
 
 export interface Assignment {
   readonly model: Model;
   readonly ones: ReadonlySet<number>;
   /** The value of the variable that was minimised, if there was one. */
   readonly balance?: number;
+  /** Whether the solver gave no value to some of the model's variables, so that they were filled in. */
+  readonly isCompleted?: boolean;
 }
 
 /** How far from a whole number a solver's tolerances may leave a variable. */
 const TOLERANCE = 1e-4;
 
-export function assignmentOf(values: Values, instance: Instance, hasObjective: boolean): Assignment {
+export function assignmentOf(values: SolutionValues, instance: Instance, hasObjective: boolean): Assignment {
   if ("named" in values) return byName(values, instance);
   const models = MODEL_KINDS.map((kind) => modelOf(instance, kind));
   return "columns" in values ? byOrder(values, models) : byLiterals(values, models, hasObjective);
 }
 
-export function isMet(constraint: Constraint, ones: ReadonlySet<number>): boolean {
+export function meetsConstraints({ model, ones }: Assignment): boolean {
+  for (const constraint of model.constraints()) if (!isMet(constraint, ones)) return false;
+  return true;
+}
+
+function isMet(constraint: Constraint, ones: ReadonlySet<number>): boolean {
   const sum = sumOf(constraint, (variable) => Number(ones.has(variable)));
   return constraint.relation === "=" ? sum === constraint.bound : sum >= constraint.bound;
 }
@@ -40,10 +54,11 @@ function variablesOf({ size }: Model): number[] {
 
 function isOne(name: string, value: number): boolean {
   if (Math.min(Math.abs(value), Math.abs(value - 1)) <= TOLERANCE) return value > 0.5;
-  throw new InputError(`${name} is ${Number.isNaN(value) ? "no number" : value}, not 0 or 1, so this is no matching`);
+  if (Number.isNaN(value)) throw new InputError(`${name} is no number, so this is no matching`);
+  throw new BrokenModelError(`${name} is ${value}, not 0 or 1, so this is no matching`);
 }
 
-function misfit(count: number, models: readonly Model[]): InputError {
+function sizeMismatch(count: number, models: readonly Model[]): InputError {
   const sizes = models.map(({ kind, size }) => `${size} in the ${kind} model`).join(" and ");
   return new InputError(
     `the solution has ${counted(count, "variable")}, but this instance has ${sizes}; is it cut short, or another's?`,
@@ -58,7 +73,7 @@ function byName({ named, isFull }: NamedValues, instance: Instance): Assignment 
         "it held; give this solver the LP or MPS file",
     );
   }
-  // Zeros may be left out, and only the rotation model has a solution without a one.
+  // A list without any 0/1 variable has left out its zeros. Only the rotation model has a solution that is all zeros.
   const model = modelOf(instance, binaries.some(([name]) => name.startsWith("x")) ? "pair" : "rotation");
   const variableNamed = new Map(variablesOf(model).map((variable) => [model.nameOf(variable), variable]));
   const ones = new Set<number>();
@@ -71,7 +86,7 @@ function byName({ named, isFull }: NamedValues, instance: Instance): Assignment 
     if (isOne(name, value)) ones.add(variable);
   }
   if (new Map(named).size < named.length) throw new InputError("a variable has two values; give one solution");
-  if (isFull && binaries.length !== model.size) throw misfit(binaries.length, [model]);
+  if (isFull && binaries.length !== model.size) throw sizeMismatch(binaries.length, [model]);
   return { model, ones, balance: new Map(named).get(BALANCE) };
 }
 
@@ -96,23 +111,51 @@ function byOrder({ columns, rows }: OrderedValues, models: readonly Model[]): As
   throw new InputError("these values fit no model of this instance; is it another's solution?");
 }
 
-function byLiterals({ literals, file }: Literals, models: readonly Model[], hasObjective: boolean): Assignment {
-  const given = new Set(literals);
-  const count = literals.length;
-  if (literals.some((literal) => Math.abs(literal) > count)) throw misfit(count, models);
-  const onesOf = (model: Model, numberOf: (variable: number) => number): Set<number> =>
-    new Set(variablesOf(model).filter((variable) => given.has(numberOf(variable))));
+function byLiterals(values: Literals, models: readonly Model[], hasObjective: boolean): Assignment {
+  const { literals, file } = values;
+  const asOpb = (isMinimised: boolean): Assignment | undefined =>
+    file === "cnf" ? undefined : opbAssignment(literals, models, isMinimised);
+  const asCnf = file === "opb" ? undefined : cnfAssignment(values, models);
+  const readings = (hasObjective ? [asOpb(true), asOpb(false), asCnf] : [asOpb(false), asCnf, asOpb(true)]).filter(
+    (reading) => reading !== undefined,
+  );
+  if (readings.length === 0) throw sizeMismatch(literals.length, models);
+  // When the output does not name the kind of file, the number of variables may fit both kinds by chance.
+  return readings.find(meetsConstraints) ?? readings[0];
+}
 
-  // OPB only numbers its variables, but the two models never have equally many.
-  for (const isMinimised of file === "cnf" ? [] : [hasObjective, !hasObjective]) {
-    const bits = isMinimised ? balanceBits(models[0].ceiling) : 0;
-    const model = models.find(({ size }) => Math.max(1, size) + bits === count);
-    if (model === undefined) continue;
-    const highBits = literals.filter((literal) => literal > count - bits);
-    const balance = highBits.reduce((sum, literal) => sum + 2 ** (literal - (count - bits) - 1), 0);
-    return { model, ones: onesOf(model, (variable) => variable + 1), balance: isMinimised ? balance : undefined };
+/** Whether variables 1 to n all have values, for some n. No variable is listed twice. */
+function hasNoGaps(literals: readonly number[]): boolean {
+  return literals.every((literal) => Math.abs(literal) <= literals.length);
+}
+
+/** An OPB file only numbers its variables. Their count tells the model, since the two never have equally many. */
+function opbAssignment(
+  literals: readonly number[],
+  models: readonly Model[],
+  isMinimised: boolean,
+): Assignment | undefined {
+  const bits = isMinimised ? balanceBits(models[0].ceiling) : 0;
+  const binaries = literals.length - bits;
+  const model = models.find(({ size }) => Math.max(1, size) === binaries);
+  if (model === undefined || !hasNoGaps(literals)) return undefined;
+  const given = new Set(literals);
+  const ones = new Set(variablesOf(model).filter((variable) => given.has(variable + 1)));
+  const trueBits = literals.filter((literal) => literal > binaries);
+  const balance = trueBits.reduce((sum, literal) => sum + 2 ** (literal - binaries - 1), 0);
+  return { model, ones, balance: isMinimised ? balance : undefined };
+}
+
+/** The variables after the model's own only count costs, and are not read: the costs are taken from the matching. */
+function cnfAssignment({ literals, isTerminated }: Literals, models: readonly Model[]): Assignment | undefined {
+  const given = new Set(literals);
+  const model = models.find(({ kind }) => (kind === "rotation") === given.has(KIND_VARIABLE)) as Model;
+  const known = new Map<number, boolean>();
+  for (const variable of variablesOf(model)) {
+    const literal = literalOf(variable);
+    if (given.has(literal) || given.has(-literal)) known.set(variable, given.has(literal));
   }
-  const model = models.find(({ kind }) => (kind === "rotation") === given.has(KIND_VARIABLE));
-  if (file === "opb" || model === undefined || count < literalOf(model.size - 1)) throw misfit(count, models);
-  return { model, ones: onesOf(model, literalOf) };
+  const isCompleted = known.size < model.size;
+  if (isCompleted && !isTerminated) return undefined;
+  return { model, ones: completedOnes(model, known), isCompleted };
 }

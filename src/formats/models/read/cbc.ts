@@ -2,11 +2,11 @@ import {
   lastMatch,
   lastNumber,
   linesBetween,
-  type Report,
   type SolverFormat,
-  unlessEmpty,
+  type SolverReport,
+  valuesIfAny,
   valuesIn,
-} from "./report.js";
+} from "./solver-report.js";
 
 const ROW_LABEL = /^(c\d+|men|women)$/;
 
@@ -14,9 +14,9 @@ const ROW_LABEL = /^(c\d+|men|women)$/;
 export const cbc: SolverFormat = {
   solver: "CBC",
   advice: "run: cbc MODEL solve printingOptions all solution FILE",
-  mark: /^[\w ()-]+ - objective value |^Welcome to the CBC/im,
+  signature: /^[\w ()-]+ - objective value |^Welcome to the CBC/im,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const listing = linesBetween(text, / - objective value /i, /^Total time/i);
     if (listing === undefined) {
       return { status: lastMatch(text, /^(?:Result - |Problem is |Pre-processing says )(.*?)(?: - .*)?$/gim) };
@@ -25,7 +25,7 @@ export const cbc: SolverFormat = {
     return {
       status: lastMatch(text, /^(.*?) - objective value /gim),
       objective: lastNumber(text, / - objective value +(\S+)/gi),
-      values: unlessEmpty(listed.filter(([name]) => !ROW_LABEL.test(name))),
+      values: valuesIfAny(listed.filter(([name]) => !ROW_LABEL.test(name))),
     };
   },
 };

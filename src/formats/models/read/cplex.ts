@@ -3,11 +3,11 @@ import {
   lastMatch,
   lastNumber,
   linesBetween,
-  type Report,
   type SolverFormat,
-  unlessEmpty,
+  type SolverReport,
+  valuesIfAny,
   valuesIn,
-} from "./report.js";
+} from "./solver-report.js";
 
 const ADVICE = "use its command: write FILE.sol";
 
@@ -15,9 +15,9 @@ const ADVICE = "use its command: write FILE.sol";
 export const cplexXml: SolverFormat = {
   solver: "CPLEX",
   advice: ADVICE,
-  mark: /^<.*?CPLEXSolutions?[\s>]/s,
+  signature: /^<.*?CPLEXSolutions?[\s>]/s,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     // A pool has several solutions, in no order.
     const reports = text
       .split(/<CPLEXSolution[\s>]/)
@@ -27,7 +27,7 @@ export const cplexXml: SolverFormat = {
   },
 };
 
-function xmlReport(text: string): Report {
+function xmlReport(text: string): SolverReport {
   if (!text.includes("</CPLEXSolution>")) throw cutShort("CPLEX");
   const attribute = (name: string): RegExp => new RegExp(String.raw`\s${name}\s*=\s*["']([^"']*)`, "g");
   const [name, value] = [attribute("name"), attribute("value")];
@@ -35,7 +35,7 @@ function xmlReport(text: string): Report {
   return {
     status: lastMatch(text, attribute("solutionStatusString")),
     objective: lastNumber(text, attribute("objectiveValue")),
-    values: unlessEmpty(
+    values: valuesIfAny(
       tags.map((tag) => [lastMatch(tag, name) ?? "a nameless column", lastNumber(tag, value) ?? NaN]),
     ),
   };
@@ -45,15 +45,15 @@ function xmlReport(text: string): Report {
 export const cplex: SolverFormat = {
   solver: "CPLEX",
   advice: ADVICE,
-  mark: /^(CPLEX> *)?(Variable Name\s+Solution Value$|MIP - (Integer|Time limit))|^Welcome to IBM.*CPLEX/m,
+  signature: /^(CPLEX> *)?(Variable Name\s+Solution Value$|MIP - (Integer|Time limit))|^Welcome to IBM.*CPLEX/m,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const status = lastMatch(text, /\bMIP - ([^:.\n]*)/g);
     const listing = linesBetween(text, /Variable Name\s+Solution Value$/, /^(All other variables|CPLEX>)/);
     return {
       status,
       objective: lastNumber(text, /\bMIP - .*Objective = *(\S+)/g),
-      values: listing && unlessEmpty(valuesIn(listing.lines, /^(?<name>\S+)\s+(?<value>\S+)$/)),
+      values: listing && valuesIfAny(valuesIn(listing.lines, /^(?<name>\S+)\s+(?<value>\S+)$/)),
     };
   },
 };

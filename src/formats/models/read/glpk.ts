@@ -4,10 +4,11 @@ import {
   lastMatch,
   lastNumber,
   linesBetween,
-  type Report,
+  literalsOfBits,
   type SolverFormat,
+  type SolverReport,
   valuesIn,
-} from "./report.js";
+} from "./solver-report.js";
 
 const ADVICE = "run glpsol with -o FILE";
 
@@ -15,9 +16,9 @@ const ADVICE = "run glpsol with -o FILE";
 export const glpk: SolverFormat = {
   solver: "GLPK",
   advice: ADVICE,
-  mark: /^Non-zeros: +\d+\nStatus:|^No\.\s+Column name\s|^GLPSOL\b.*Solver/im,
+  signature: /^Non-zeros: +\d+\nStatus:|^No\.\s+Column name\s|^GLPSOL\b.*Solver/im,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const status =
       lastMatch(text, /^Status:\s+(.*)/gim) ??
       lastMatch(text, /^([A-Z ]+(?:SOLUTION|FOUND|EXCEEDED))\b/gm)?.replace("OPTIMAL LP", "ONLY LP");
@@ -39,9 +40,9 @@ const STATUSES: Record<string, string> = { o: "OPTIMAL", f: "NON-OPTIMAL", n: "I
 export const glpkPlain: SolverFormat = {
   solver: "GLPK",
   advice: ADVICE,
-  mark: /^s (mip|bas|ipt) \d+ \d+ [a-z] /m,
+  signature: /^s (mip|bas|ipt) \d+ \d+ [a-z] /m,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const lines = text.split("\n").map((line) => line.split(/\s+/));
     const head = lines.find(([first]) => first === "s") ?? [];
     const [, kind, , columnCount, status] = head;
@@ -59,5 +60,5 @@ export const glpkPlain: SolverFormat = {
 
 /** With `--cnf`, the columns are the formula's variables, and have no names. */
 function asLiterals(columns: readonly number[]): Literals {
-  return { literals: columns.map((value, i) => (value > 0.5 ? i + 1 : -i - 1)), file: "cnf" };
+  return { literals: literalsOfBits(columns), file: "cnf" };
 }

@@ -1,20 +1,31 @@
-import { at, lastMatch, listAt, numberAt, parseJson, type Report, type SolverFormat, unlessEmpty } from "./report.js";
+import {
+  jsonAt,
+  lastMatch,
+  listAt,
+  numberAt,
+  parseJson,
+  type SolverFormat,
+  type SolverReport,
+  valuesIfAny,
+} from "./solver-report.js";
 import { valueList } from "./value-list.js";
 
 const ADVICE = "run gurobi_cl with ResultFile=FILE.sol";
 
-/** Its SOL and MST files, which are lists of values under a comment, and its log, which has none. */
+const LOGGED_STATUS =
+  /^(Optimal solution found|Model is infeasible|Infeasible model|Solve interrupted|.* limit reached)/gim;
+
+/** Its SOL and MST files have values under a comment, but no status. Its log has a status, but no values. */
 export const gurobi: SolverFormat = {
   solver: "Gurobi",
   advice: ADVICE,
-  mark: /^# (Objective value =|Solution for model|MIP start)|^Gurobi Optimizer version/im,
+  signature:
+    /^# (Objective value =|Solution for model|MIP start)|^Gurobi Optimizer version|^Explored \d+ nodes \(|^Optimal solution found \(tolerance/im,
 
-  read(text: string): Report {
-    const start = text.search(/^# (Objective|Solution|MIP)/im);
-    if (start >= 0) return valueList.read(text.slice(start));
-    return {
-      status: lastMatch(text, /^(Optimal solution found|Model is infeasible|Infeasible model|.* limit reached)/gim),
-    };
+  read(text: string): SolverReport {
+    const status = lastMatch(text, LOGGED_STATUS);
+    const start = [...text.matchAll(/^(?:# (?:Objective|Solution|MIP).*\n?)+/gim)].at(-1)?.index;
+    return start === undefined ? { status } : { ...valueList.read(text.slice(start)), status };
   },
 };
 
@@ -29,15 +40,17 @@ const STATUSES: Record<string, string> = {
 export const gurobiJson: SolverFormat = {
   solver: "Gurobi",
   advice: ADVICE,
-  mark: /^\{\s*"SolutionInfo"\s*:/,
+  signature: /^\{\s*"SolutionInfo"\s*:/,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const result = parseJson(text);
-    const code = String(at(result, "SolutionInfo", "Status"));
+    const code = String(jsonAt(result, "SolutionInfo", "Status"));
     return {
       status: STATUSES[code] ?? `stopped with status ${code}`,
       objective: numberAt(result, "SolutionInfo", "ObjVal"),
-      values: unlessEmpty(listAt(result, "Vars").map((one) => [String(at(one, "VarName")), numberAt(one, "X") ?? NaN])),
+      values: valuesIfAny(
+        listAt(result, "Vars").map((one) => [String(jsonAt(one, "VarName")), numberAt(one, "X") ?? NaN]),
+      ),
     };
   },
 };

@@ -1,15 +1,15 @@
 import {
-  at,
   cutShort,
+  jsonAt,
   lastMatch,
   linesBetween,
   type NamedValue,
   numberAt,
   parseJson,
-  type Report,
   type SolverFormat,
+  type SolverReport,
   valuesIn,
-} from "./report.js";
+} from "./solver-report.js";
 
 const ADVICE = "run highs with --solution_file FILE";
 
@@ -17,9 +17,9 @@ const ADVICE = "run highs with --solution_file FILE";
 export const highs: SolverFormat = {
   solver: "HiGHS",
   advice: ADVICE,
-  mark: /^Model\s+status\b|^Running HiGHS|^# Primal solution values/im,
+  signature: /^Model\s+status\b|^Running HiGHS|^# Primal solution values/im,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const status = lastMatch(text, /^(?:Model\s+status\s*:?|Status(?=\s\s))\s*(.*)/gim);
     const primal = text.split(/^# Dual solution values/im)[0];
     const objective = lastMatch(primal, /^Objective(?: value\s*:)? +(\S+)$/gim);
@@ -28,7 +28,7 @@ export const highs: SolverFormat = {
     const count = lastMatch(primal, /^# Columns (-?\d+)/gim);
     if (count === undefined) {
       if (!columns.isEnded) throw cutShort("HiGHS");
-      return unlessUnsolved(status, Number(objective), () =>
+      return reportIfSolved(status, Number(objective), () =>
         valuesIn(columns.lines.slice(1), /^\d+\s+([A-Z]{2}\s+)?\S+\s+\S+\s+(?<value>\S+)\s(.*\s)?(?<name>\S+)$/),
       );
     }
@@ -42,20 +42,20 @@ export const highs: SolverFormat = {
 export const highsJson: SolverFormat = {
   solver: "HiGHS",
   advice: "save the whole result, with its Columns",
-  mark: /^(?=\{)(?=.*?"Status"\s*:\s*")(?=.*?"(Columns|ObjectiveValue)"\s*:\s*[^"\s])/s,
+  signature: /^(?=\{)(?=.*?"Status"\s*:\s*")(?=.*?"(Columns|ObjectiveValue)"\s*:\s*[^"\s])/s,
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const result = parseJson(text);
-    const columns = Object.entries(at(result, "Columns") ?? {});
+    const columns = Object.entries(jsonAt(result, "Columns") ?? {});
     const named = columns.map(([name, column]): NamedValue => [name, numberAt(column, "Primal") ?? NaN]);
-    const status = String(at(result, "Status"));
+    const status = String(jsonAt(result, "Status"));
     if (named.every(([, value]) => Number.isNaN(value))) return { status };
-    return unlessUnsolved(status, numberAt(result, "ObjectiveValue") ?? NaN, () => named);
+    return reportIfSolved(status, numberAt(result, "ObjectiveValue") ?? NaN, () => named);
   },
 };
 
-/** These styles list values even when the search found none. Then the objective is missing, infinite or 0. */
-function unlessUnsolved(status: string | undefined, objective: number, named: () => NamedValue[]): Report {
+/** The pretty style and JSON list values even when no solution was found. The objective is then missing, infinite or 0. */
+function reportIfSolved(status: string | undefined, objective: number, named: () => NamedValue[]): SolverReport {
   if (status === undefined) throw cutShort("HiGHS");
   if (!/optimal/i.test(status) && !(objective > 0 && objective < Infinity)) return { status };
   return { status, objective: Number.isNaN(objective) ? undefined : objective, values: { named: named() } };

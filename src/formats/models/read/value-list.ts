@@ -1,4 +1,11 @@
-import { BINARY, lastNumber, type Report, type SolverFormat, unlessEmpty, valuesIn } from "./report.js";
+import {
+  BINARY_NAME,
+  lastNumber,
+  type SolverFormat,
+  type SolverReport,
+  valuesIfAny,
+  valuesIn,
+} from "./solver-report.js";
 
 const NOT_A_VALUE = /^(#|=obj=|=infeas=|objective value:|"?(name|variable)"?[\s,;])/i;
 
@@ -6,15 +13,15 @@ const NOT_A_VALUE = /^(#|=obj=|=infeas=|objective value:|"?(name|variable)"?[\s,
 export const valueList: SolverFormat = {
   solver: "a solver",
   advice: "give each variable's name and value on a line",
-  mark: /^(=obj=|=infeas=|name,solution$)/m,
-  hint: new RegExp(String.raw`^"?${BINARY}"?[ \t,;:=]+-?\d[\d.e+-]*(\s+\(obj:.*)?$`, "m"),
+  signature: /^(=obj=|=infeas=|name,solution$)/m,
+  weakSignature: new RegExp(String.raw`^"?${BINARY_NAME}"?[ \t,;:=]+-?\d[\d.e+-]*(\s+\(obj:.*)?$`, "m"),
 
-  read(text: string): Report {
+  read(text: string): SolverReport {
     const lines = text.split("\n").filter((line) => !NOT_A_VALUE.test(line));
     return {
       status: /^=infeas=/m.test(text) ? "infeasible" : undefined,
       objective: lastNumber(text, /^(?:=obj=|(?:# )?Objective value *[=:])\s*(\S+)/gim),
-      values: unlessEmpty(valuesIn(lines, /^"?(?<name>\w+)"?[\s,;:=]+(?<value>[^\s,;]+)(\s+\(obj:.*\))?$/)),
+      values: valuesIfAny(valuesIn(lines, /^"?(?<name>\w+)"?[\s,;:=]+(?<value>[^\s,;]+)(\s+\(obj:.*\))?$/)),
     };
   },
 };

@@ -1,7 +1,7 @@
 import { encode, literalOf } from "../../../solve/models/cnf/encode.js";
 import type { Model } from "../../../solve/models/model.js";
 import { InputError } from "../../../support/errors.js";
-import { headingOf } from "../program.js";
+import { headingOf } from "../integer-program.js";
 
 /** DIMACS CNF. */
 export function cnfPieces(model: Model, target: number | undefined): Iterable<string> {

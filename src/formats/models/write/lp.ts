@@ -1,11 +1,11 @@
 import type { Terms } from "../../../solve/models/model.js";
-import { BALANCE, type Program } from "../program.js";
+import { BALANCE, type IntegerProgram } from "../integer-program.js";
 
 /** CPLEX allows 510 characters to a line. */
 const TERMS_PER_LINE = 10;
 
 /** CPLEX LP. */
-export function* lpPieces(program: Program): Generator<string> {
+export function* lpPieces(program: IntegerProgram): Generator<string> {
   const { heading, binaries, balance, nameOf } = program;
   yield `\\ ${heading}\n`;
   yield `Minimize\n objective: ${balance === undefined ? `0 ${nameOf(0)}` : BALANCE}\nSubject To\n`;
@@ -22,7 +22,7 @@ export function* lpPieces(program: Program): Generator<string> {
 /** Such as " + 3 a - b". `times` follows a coefficient, and `firstPlus` is the sign of a positive first term. */
 export function* sumPieces(
   { variables, coefficients }: Terms,
-  program: Program,
+  program: IntegerProgram,
   { times, firstPlus }: { readonly times: string; readonly firstPlus: string },
 ): Generator<string> {
   for (const [i, variable] of variables.entries()) {

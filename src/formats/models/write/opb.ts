@@ -1,6 +1,6 @@
 import type { Constraint, Terms } from "../../../solve/models/model.js";
 import { grouped } from "../../../support/text.js";
-import type { Program } from "../program.js";
+import type { IntegerProgram } from "../integer-program.js";
 
 /** clasp keeps a constraint's weights, and their sum, in 32-bit integers. */
 const CLASP_LIMIT = 2 ** 31 - 1;
@@ -14,7 +14,11 @@ export function balanceBits(ceiling: number): number {
  * The pseudo-Boolean competition's format. Since 2024 its first line also gives the number of equalities, and the bits
  * that the largest constraint needs. clasp 3.3 refuses that line, so it is written only for `header` 2024.
  */
-export function opbPieces(program: Program, header: 2016 | 2024, warn?: (message: string) => void): Iterable<string> {
+export function opbPieces(
+  program: IntegerProgram,
+  header: 2016 | 2024,
+  warn?: (message: string) => void,
+): Iterable<string> {
   const { heading, binaries, balance, ceiling } = program;
   const bits = Array.from({ length: balance === undefined ? 0 : balanceBits(ceiling) }, (_, bit) => bit);
   const objective = { variables: bits.map((bit) => binaries + bit), coefficients: bits.map((bit) => 2 ** bit) };

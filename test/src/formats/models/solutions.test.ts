@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readSolverAnswer, readSolverOutput } from "../../../../src/formats/models/read-solution.js";
 import { checkMatching } from "../../../../src/marriage/matching.js";
+import { modelOf } from "../../../../src/solve/models/model-of.js";
 import { InputError } from "../../../../src/support/errors.js";
 import { fromNames } from "../../../support/instances.js";
 
@@ -79,6 +80,17 @@ Variable Name           Solution Value\nbalance  9.000000\nr1  1.000000\nAll oth
   "CNF, in colour": "\u001b[1ms SATISFIABLE\u001b[0m\nv 1 2 -3 0\n",
   "CBC, pasted": "Optimal\u00a0– objective value 0\n0\u00a0r1 1 0\n",
   MiniSat: "SAT\n1 2 -3 0\n",
+  "MiniSat, in its log": "restarts              : 1\nCPU time              : 0.002 s\n\nSATISFIABLE\nSAT\n1 2 -3 0\n",
+  Glucose: "1 2 -3 4 0\n",
+  "Glucose, after its log": "c restarts : 1\ns SATISFIABLE\n1 2 -3 4 0\n",
+  "CNF, partial": "s SATISFIABLE\nv 1 2 -3 9 -17 0\n",
+  "CNF, the true variables alone": "s SATISFIABLE\nv 1 2 9 0\n",
+  "CNF, the second of two partial answers": "v 1 3 0\nv 2 1 0\ns SATISFIABLE\n",
+  "CNF, as bits": "s SATISFIABLE\nv 11010\n",
+  "CNF, as bits with spaces": "s SATISFIABLE\nv 1 1 0 1 0\n",
+  "CNF, as bits on two lines": "s SATISFIABLE\nv 1101000011\nv 10\n",
+  "OPB, as bits": "o 10\nv 000101\no 9\nv 101001\ns OPTIMUM FOUND\n",
+  "Gurobi, with slack": "# Objective value = 11\nbalance 11\nr1 1\nr2 0\n",
 };
 
 test.each(Object.entries(SOLUTIONS))("%s", (_, output) => {
@@ -133,6 +145,10 @@ test.each([
   ["c clasp version 3.3.5\ns \u001b[2J", "(?[2J)"],
   ["v x1 -x2 x3\ns SATISFIABLE", "the solution has 3 variables"],
   ["s SATISFIABLE\nv 1 2", "cut short"],
+  ["s SATISFIABLE\nv 1 -2 3 0", "one that it needs is 0"],
+  ["s SATISFIABLE\nv 1 2 -2 0", "variable 2 is both true and false"],
+  ["s SATISFIABLE\nv 1", "cut short"],
+  ["restarts : 1\nSATISFIABLE\n", "name a result file"],
   ["v x1 -x2 x3 -x4 -x5 x6\no 8\ns OPTIMUM FOUND", "the objective is 8"],
 ])("%j is refused", (output, message) => {
   expect(() => readSolverOutput(output, market)).toThrow(message);
@@ -148,9 +164,34 @@ test.each([
   expect(readSolverAnswer(SOLUTIONS[name], market).ending).toBe(ending);
 });
 
+test.each(["pair", "rotation"])(
+  "a partial assignment of the %s model is completed to the matching that it implies",
+  (kind) => {
+    const model = modelOf(market, kind);
+    const variables = Array.from({ length: model.size }, (_, variable) => variable);
+    const constraints = [...model.constraints()];
+    const holds = ({ variables, coefficients, relation, bound }, ones) => {
+      const sum = variables.reduce((total, variable, i) => total + coefficients[i] * ((ones >> variable) & 1), 0);
+      return relation === "=" ? sum === bound : sum >= bound;
+    };
+    const all = Array.from({ length: 2 ** model.size }, (_, ones) => ones);
+    const solutions = all.filter((ones) => constraints.every((constraint) => holds(constraint, ones)));
+    expect(solutions).toHaveLength(3);
+    for (const [ones, left] of solutions.flatMap((ones) => variables.map((left) => [ones, left]))) {
+      // A variable may be left out when no other solution differs from this one in that variable alone.
+      if (solutions.includes(ones ^ (1 << left))) continue;
+      const literals = variables.filter((one) => one !== left).map((one) => ((ones >> one) & 1 ? one + 2 : -one - 2));
+      const read = readSolverOutput(`s SATISFIABLE\nv ${kind === "pair" ? -1 : 1} ${literals.join(" ")} 0`, market);
+      expect(read.matching).toEqual(model.matchingOf(variables.filter((one) => (ones >> one) & 1)));
+      expect(read.format).toContain("partial");
+    }
+  },
+);
+
 test("couples are not taken for a solver's values", () => {
   const residents = fromNames({ men: { r1: ["1"], v: ["x1"] }, women: { 1: ["r1"], x1: ["v"] } });
-  for (const text of ["r1 1\nv x1\n", "r1,1\n", '{"r1": 1}']) expect(readSolverOutput(text, residents)).toBeUndefined();
+  for (const text of ["r1 1\nv x1\n", "r1,1\n", "1 0\n", "1 -1\n2 0\n", '{"r1": 1}'])
+    expect(readSolverOutput(text, residents)).toBeUndefined();
   for (const text of ["A G\nbalance  9\n", '{"status":"optimal","balance":9}', "men women\n----------\nA G\n"])
     expect(readSolverOutput(text, market)).toBeUndefined();
 });

@@ -15,36 +15,44 @@ export interface OrderedValues {
   readonly rows: readonly number[];
 }
 
-/** One literal for each numbered variable of a file. */
+/** Values of the numbered variables of a CNF or OPB file: 3 says that the third is true, and -3 that it is false. */
 export interface Literals {
   readonly literals: readonly number[];
+  /** Absent when the output does not show which kind of file was solved. */
   readonly file?: "cnf" | "opb";
+  /** Whether a 0 ended the list. Variables that it lacks were then left out on purpose, and not cut off. */
+  readonly isTerminated?: boolean;
 }
 
-export type Values = NamedValues | OrderedValues | Literals;
+export type SolutionValues = NamedValues | OrderedValues | Literals;
 
-export interface Report {
+/** The values can be read, but they are no solution of the model: they break one of its constraints. */
+export class BrokenModelError extends InputError {}
+
+/** What one solver's output says, before it is compared with an instance. */
+export interface SolverReport {
   /** How the search ended, in the solver's words. */
   readonly status?: string;
   readonly objective?: number;
   /** Absent when the solver has no solution, or did not print it. */
-  readonly values?: Values;
+  readonly values?: SolutionValues;
 }
 
+/** One form in which a solver gives its result. */
 export interface SolverFormat {
   readonly solver: string;
   /** How to make the solver give its values. */
   readonly advice: string;
   /** Found in this solver's output, and in no list of couples. */
-  readonly mark: RegExp;
-  /** Enough without a mark, unless people have names like our variables', so that "r1 1" may be a couple. */
-  readonly hint?: RegExp;
+  readonly signature: RegExp;
+  /** Tried when no signature is found, but not if people are named like variables, since "r1 1" may then be a couple. */
+  readonly weakSignature?: RegExp;
   /** The text has no empty line, and no line has space at either end. */
-  read(text: string): Report;
+  read(text: string): SolverReport;
 }
 
 /** The name of a 0/1 variable in one of our models, as part of a pattern. */
-export const BINARY = String.raw`(?:r\d+|x\d+_\d+|unused)`;
+export const BINARY_NAME = String.raw`(?:r\d+|x\d+_\d+|unused)`;
 
 /** The first group of the last match of a global pattern. */
 export function lastMatch(text: string, pattern: RegExp): string | undefined {
@@ -69,7 +77,7 @@ export function linesBetween(
   return { lines: all.slice(from + 1, to < 0 ? undefined : to), isEnded: to >= 0 };
 }
 
-/** A line that cannot be read is an error: without it, the rest would give some other matching. */
+/** Reads each line by the pattern's groups `name` and `value`. Skipping a bad line would give another matching, so it throws. */
 export function valuesIn(lines: readonly string[], pattern: RegExp): NamedValue[] {
   return lines.map((line) => {
     const groups = pattern.exec(line)?.groups;
@@ -80,9 +88,14 @@ export function valuesIn(lines: readonly string[], pattern: RegExp): NamedValue[
   });
 }
 
-/** A list that leaves out zeros and is empty cannot be told from one that was cut off. */
-export function unlessEmpty(named: readonly NamedValue[]): NamedValues | undefined {
+/** An empty list counts as no values: it may mean that all are 0, but it may as well have been cut off. */
+export function valuesIfAny(named: readonly NamedValue[]): NamedValues | undefined {
   return named.length === 0 ? undefined : { named };
+}
+
+/** The literals that these values of variables 1, 2, 3 and so on stand for. */
+export function literalsOfBits(bits: readonly number[]): number[] {
+  return bits.map((bit, i) => (bit > 0.5 ? i + 1 : -i - 1));
 }
 
 export function cutShort(solver: string): InputError {
@@ -98,16 +111,16 @@ export function parseJson(text: string): unknown {
 }
 
 /** What a JSON value holds at a path of keys, if anything. */
-export function at(value: unknown, ...path: string[]): unknown {
+export function jsonAt(value: unknown, ...path: string[]): unknown {
   return path.reduce((inner, key) => (inner as Record<string, unknown> | null | undefined)?.[key], value) ?? undefined;
 }
 
 export function listAt(value: unknown, ...path: string[]): unknown[] {
-  const list = at(value, ...path);
+  const list = jsonAt(value, ...path);
   return Array.isArray(list) ? list : [];
 }
 
 export function numberAt(value: unknown, ...path: string[]): number | undefined {
-  const found = at(value, ...path);
+  const found = jsonAt(value, ...path);
   return found === undefined ? undefined : Number(found);
 }
