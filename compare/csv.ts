@@ -1,6 +1,18 @@
 import type { Comparison } from "./comparison.js";
 
-const COLUMNS = ["solver", "file", "step", "men", "expected", "outcome", "answer", "seconds", "detail"] as const;
+const COLUMNS = [
+  "solver",
+  "file",
+  "step",
+  "men",
+  "expected",
+  "outcome",
+  "answer",
+  "seconds",
+  "detail",
+  "balance",
+  "gap",
+] as const;
 
 /** A row for each run. */
 export function comparisonCsv({ runs }: Comparison): string {

@@ -1,6 +1,6 @@
 import { InputError } from "../src/support/errors.js";
 import { missingShards, type NamedReport } from "../verify/merge.js";
-import { COMPARISON_FORMAT, type Comparison, comparisonOf, isModelKind, isRun } from "./comparison.js";
+import { COMPARISON_FORMAT, type Comparison, comparisonOf, isModelKind, isScoredRun } from "./comparison.js";
 
 /** What shards must agree on, and what to call it. */
 const SHARED: Record<string, (comparison: Comparison) => unknown> = {
@@ -57,7 +57,7 @@ function checked(name: string, report: unknown): Comparison {
     Array.isArray(solvers) &&
     solvers.every((solver) => isText(solver?.name) && isText(solver.command)) &&
     Array.isArray(runs) &&
-    runs.every((run) => isRun(run) && solvers.some((solver) => solver.name === run.solver)) &&
+    runs.every((run) => isScoredRun(run) && solvers.some((solver) => solver.name === run.solver)) &&
     (partial === true || runs.length === solvers.length * Math.ceil((instances - index + 1) / count));
   if (!isWhole) throw new InputError(`${name} is damaged: some of its fields are missing or do not add up`);
   return comparison;

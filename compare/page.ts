@@ -1,7 +1,9 @@
+/** The comparison as one HTML page. */
+import { htmlDocument, type Markup, markup } from "../src/support/html.js";
 import { grouped } from "../src/support/text.js";
 import { cactusPlot } from "./cactus.js";
-import { byName, type Comparison, OUTCOMES, type Run, ranked } from "./comparison.js";
-import { answerInWords, escaped, inSeconds, scoreTable, settingsInWords } from "./wording.js";
+import { byName, type Comparison, gapOf, OUTCOMES, ranked, type ScoredRun } from "./comparison.js";
+import { answerInWords, asksForBal, inSeconds, scoreTable, settingsInWords } from "./wording.js";
 
 const STYLE = `
 body { max-width: 60rem; margin: 0 auto; padding: 1rem; color: #1c2330; background: #fff; font: 0.95rem/1.45 system-ui, sans-serif; overflow-wrap: break-word; }
@@ -16,95 +18,112 @@ thead th { border-bottom-color: #566071; }
 th:first-child, .words :is(th, td) { text-align: left; }
 tbody th { font-weight: normal; }
 .words td:last-child { min-width: 16rem; white-space: normal; }
-.fastest { color: #17693a; font-weight: bold; }
-.wrong { color: #b8231b; font-weight: bold; }
 .timeout, .unknown { color: #566071; }
+.best { color: #17693a; font-weight: bold; }
+.wrong { color: #b8231b; font-weight: bold; }
 .crash, .unreadable { color: #8a5200; }
 `;
 
-interface Cell {
+const PAR2_NOTE =
+  "PAR-2 is the mean time of a run, where one that is not solved counts as twice the limit. Lower is better.";
+const GAP_NOTE =
+  "A gap is the balance of a solver's stable matching less Bal, the least that there is. " +
+  "Solvers that proved nothing are ranked by how many such matchings they gave, and then by their mean gap.";
+
+interface StyledCell {
   readonly text: string;
-  readonly look?: string;
+  readonly className?: string;
 }
 
-type Row = readonly (string | Cell)[];
+type PageRow = readonly (string | StyledCell)[];
 
 /** One page, with no script and nothing to fetch. */
 export function comparisonPage(comparison: Comparison): string {
   const { suite, runs, solvers, version, suiteSha256 } = comparison;
-  const title = escaped(`Solvers on ${suite}`);
+  const title = `Solvers on ${suite}`;
   const wrong = runs.filter(({ outcome }) => outcome === "wrong");
-  const failed = runs.filter(({ outcome, detail }) => outcome !== "wrong" && detail !== undefined);
+  const unsolved = runs.filter(({ outcome, detail }) => outcome !== "wrong" && detail !== undefined);
   const [header, ...scores] = scoreTable(comparison);
-  const marked = scores.map((row) =>
-    row.map((text, i) => ({ text, look: header[i] === OUTCOMES.wrong && text !== "0" ? "wrong" : undefined })),
+  const styledScores = scores.map((row) =>
+    row.map((text, i) => ({ text, className: header[i] === OUTCOMES.wrong && text !== "0" ? "wrong" : undefined })),
   );
   const commands = [["solver", "command"], ...solvers.map(({ name, command }) => [name, command])];
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
-<link rel="icon" href="data:,">
-<style>${STYLE}</style>
-<main>
+  const hasGaps = asksForBal(comparison);
+  const body = markup`<main>
 <h1>${title}</h1>
-<p>${escaped(settingsInWords(comparison))}</p>
-${faults("Wrong answers", wrong)}
-${table("Scores", [header, ...marked])}
-<p>PAR-2 is the mean time of a run, where one that is not solved counts as twice the limit. Lower is better.</p>
+<p>${settingsInWords(comparison)}</p>
+${reasonsSection("Wrong answers", wrong)}
+${tableSection("Scores", [header, ...styledScores])}
+<p>${PAR2_NOTE}</p>
+${hasGaps && markup`<p>${GAP_NOTE}</p>`}
 <h2>Cactus plot</h2>
 ${cactusPlot(comparison)}
-${table("Every run", runTable(comparison))}
-${faults("Runs without an answer", failed)}
-${table("Commands", commands, "words")}
-<p>${escaped(`bsm ${version}. The manifest's SHA-256 is ${suiteSha256}.`)}</p>
-</main>
-</html>
-`;
+${tableSection("Every run", runRows(comparison))}
+<p>Green marks the best time on each instance${hasGaps && ", or the least gap if no solver proved Bal"}. A solver with a wrong answer gets no mark.</p>
+${reasonsSection("Why runs were not solved", unsolved)}
+${tableSection("Commands", commands, "words")}
+<p>bsm ${version}. The manifest's SHA-256 is ${suiteSha256}.</p>
+</main>`;
+  return htmlDocument({ title, style: STYLE, body });
 }
 
-function faults(heading: string, runs: readonly Run[]): string {
+function reasonsSection(heading: string, runs: readonly ScoredRun[]): Markup | false {
   const rows = runs.map(({ solver, file, outcome, detail = "" }) => [
     solver,
     file,
-    { text: OUTCOMES[outcome], look: outcome },
+    { text: OUTCOMES[outcome], className: outcome },
     detail,
   ]);
-  return rows.length === 0 ? "" : table(heading, [["solver", "instance", "outcome", "why"], ...rows], "words");
+  return rows.length > 0 && tableSection(heading, [["solver", "instance", "outcome", "why"], ...rows], "words");
 }
 
 /** A row for each instance, and a column for each solver. */
-function runTable(comparison: Comparison): Row[] {
+function runRows(comparison: Comparison): PageRow[] {
   const names = ranked(comparison).map(({ name }) => name);
+  const neverWrong = new Set(comparison.solvers.filter(({ wrong }) => wrong === 0).map(({ name }) => name));
   const sizes = (["step", "men"] as const).filter((size) => comparison.runs.every((run) => run[size] !== undefined));
-  const byFile = new Map<string, Run[]>();
+  const byFile = new Map<string, ScoredRun[]>();
   for (const run of comparison.runs) byFile.set(run.file, [...(byFile.get(run.file) ?? []), run]);
   const rows = [...byFile]
     .sort(([a], [b]) => byName(a, b))
     .map(([file, runs]) => {
-      const best = Math.min(...runs.filter(({ outcome }) => outcome === "solved").map(({ seconds }) => seconds));
-      const cells = names.map((name): Cell => {
+      const best = bestRuns(runs.filter(({ solver }) => neverWrong.has(solver)));
+      const cells = names.map((name): StyledCell => {
         const run = runs.find(({ solver }) => solver === name);
         if (run === undefined) return { text: "not run" };
-        if (run.outcome !== "solved") return { text: OUTCOMES[run.outcome], look: run.outcome };
-        return { text: inSeconds(run.seconds), look: run.seconds === best ? "fastest" : undefined };
+        return { text: resultInWords(run), className: best.includes(run) ? "best" : run.outcome };
       });
       return [file, ...sizes.map((size) => grouped(runs[0][size] ?? 0)), answerInWords(runs[0].expected), ...cells];
     });
   return [["instance", ...sizes, "answer", ...names], ...rows];
 }
 
-function table(heading: string, [header, ...rows]: readonly Row[], look = ""): string {
-  const cell = (tag: string, given: string | Cell): string => {
-    const { text, look } = typeof given === "string" ? { text: given, look: undefined } : given;
-    return `<${tag}${look ? ` class="${look}"` : ""}>${escaped(text)}</${tag}>`;
+/** Of some runs on one instance, the fastest that are solved. If none is solved, those with the least gap. */
+function bestRuns(runs: readonly ScoredRun[]): ScoredRun[] {
+  const solved = runs.filter(({ outcome }) => outcome === "solved");
+  const candidates = solved.length > 0 ? solved : runs;
+  const costOf = (run: ScoredRun): number | undefined => (solved.length > 0 ? run.seconds : gapOf(run));
+  const least = Math.min(...candidates.map((run) => costOf(run) ?? Infinity));
+  return candidates.filter((run) => costOf(run) === least);
+}
+
+function resultInWords(run: ScoredRun): string {
+  const gap = gapOf(run);
+  if (run.outcome === "solved") return inSeconds(run.seconds);
+  if (gap === undefined) return OUTCOMES[run.outcome];
+  return `${run.outcome === "unknown" ? "" : `${OUTCOMES[run.outcome]}, `}gap ${grouped(gap)}`;
+}
+
+function tableSection(heading: string, [header, ...rows]: readonly PageRow[], tableClass = ""): Markup {
+  const cell = (tag: string, given: string | StyledCell): Markup => {
+    const { text, className }: StyledCell = typeof given === "string" ? { text: given } : given;
+    return markup`<${tag}${className !== undefined && markup` class="${className}"`}>${text}</${tag}>`;
   };
-  const body = rows.map((row) => `<tr>${row.map((one, i) => cell(i === 0 ? "th" : "td", one)).join("")}</tr>\n`);
-  return `<h2>${heading}</h2>
-<div class="table ${look}" role="region" aria-label="${heading}" tabindex="0"><table>
-<thead><tr>${header.map((one) => cell("th", one)).join("")}</tr></thead>
+  const body = rows.map((row) => markup`<tr>${row.map((one, i) => cell(i === 0 ? "th" : "td", one))}</tr>\n`);
+  return markup`<h2>${heading}</h2>
+<div class="table ${tableClass}" role="region" aria-label="${heading}" tabindex="0"><table>
+<thead><tr>${header.map((one) => cell("th", one))}</tr></thead>
 <tbody>
-${body.join("")}</tbody>
+${body}</tbody>
 </table></div>`;
 }

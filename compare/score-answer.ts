@@ -1,96 +1,114 @@
-import { readSolverAnswer } from "../src/formats/models/read-solution.js";
-import { readMatching } from "../src/formats/read-matching.js";
+/** Decides the outcome of a run from what the solver claims, the manifest's answer, and a check of its matching. */
+import { BrokenModelError } from "../src/formats/models/read/solver-report.js";
 import type { Instance } from "../src/marriage/instance.js";
-import { checkMatching, type Matching } from "../src/marriage/matching.js";
+import { checkMatching } from "../src/marriage/matching.js";
 import { InputError } from "../src/support/errors.js";
 import { counted, grouped } from "../src/support/text.js";
-import type { Verdict } from "./comparison.js";
-import type { Task } from "./tasks.js";
+import type { RunJudgement } from "./comparison.js";
+import { readClaim, type SolverClaim, type SolverOutput, withoutLastVerdict } from "./read-claim.js";
+import type { SuiteTask } from "./tasks.js";
 
-/** What a solver says: that it has a matching, which without a target is the best; that there is none; or neither. */
-interface Claim {
-  readonly says: "yes" | "no" | "unknown";
-  /** Whether it does not claim that its matching is the best. */
-  readonly isUnproved?: boolean;
-  matching(): Matching | Promise<Matching>;
+/** A claimed optimum that is off by at most this share looks like the work of a MIP solver with a gap. */
+const SMALL_GAP = 0.01;
+
+const GAVE_UP: RunJudgement = { outcome: "unknown", detail: "stopped without an answer" };
+
+export async function scoreAnswer(output: SolverOutput, instance: Instance, task: SuiteTask): Promise<RunJudgement> {
+  const judgement = await scoreLastClaim(output, instance, task);
+  // The last matching of a solver that was cut off may be half printed. The one before it is whole.
+  const earlier = output.isCutOff && judgement.gap === undefined ? withoutLastVerdict(output) : undefined;
+  return earlier === undefined ? judgement : scoreLastClaim(earlier, instance, task);
 }
 
-/** Holds a solver's output against the manifest, and its matching against the instance. */
-export async function scoreAnswer(output: string, instance: Instance, { target, expected }: Task): Promise<Verdict> {
+async function scoreLastClaim(output: SolverOutput, instance: Instance, task: SuiteTask): Promise<RunJudgement> {
+  const { target, expected } = task;
   try {
-    const claim = claimIn(output, instance);
-    if (claim.says === "unknown") return { outcome: "unknown", detail: "stopped without an answer" };
-    if (claim.says === "no") {
-      if (expected === "no") return { outcome: "solved", answer: "no" };
-      const truth = expected === "yes" ? "the answer is YES" : `Bal is ${grouped(expected)}`;
-      return { outcome: "wrong", answer: "no", detail: `said NO, but ${truth}` };
-    }
-    if (expected === "no") return await wrongYes(claim, instance, target ?? 0);
-
-    const { stable, blockingPairCount, balance } = checkMatching(instance, await claim.matching(), 0);
-    const answer = target === undefined ? balance : "yes";
-    const wrong = (detail: string): Verdict => ({ outcome: "wrong", answer, detail });
-    if (!stable) return wrong(`its matching has ${counted(blockingPairCount, "blocking pair")}`);
-    const found = `its matching has balance ${grouped(balance)}`;
-    if (expected === "yes") {
-      return balance <= (target ?? 0)
-        ? { outcome: "solved", answer }
-        : wrong(`${found}, over the target of ${grouped(target ?? 0)}`);
-    }
-    if (balance < expected)
-      return wrong(`${found} and passes check, so the manifest's ${grouped(expected)} is in error`);
-    if (claim.isUnproved)
-      return { outcome: "unknown", answer, detail: `${found}, but it did not claim that to be best` };
-    return balance === expected ? { outcome: "solved", answer } : wrong(`${found}, but Bal is ${grouped(expected)}`);
+    const claim = readClaim(output, instance);
+    if (claim.kind === "no") return scoreNo(task);
+    if (claim.kind === "nothing" && !claim.isFromLibrary && target !== undefined) return GAVE_UP;
+    const found = await checkedMatching(claim, instance);
+    if (typeof found !== "number") return scoreWithoutMatching(claim, found, task);
+    if (typeof expected === "number") return scoreBalance(claim, found, expected);
+    return scoreAgainstTarget(claim, found, target ?? 0, expected);
   } catch (error) {
-    if (error instanceof InputError) return { outcome: "unreadable", detail: error.message };
+    if (error instanceof InputError) return faultOf(error);
     throw error;
   }
 }
 
-/** A YES against the manifest is wrong with any matching or none, but one that passes check must be heard of. */
-async function wrongYes(claim: Claim, instance: Instance, target: number): Promise<Verdict> {
-  let detail = "said YES, but the answer is NO";
-  try {
-    const { stable, balance } = checkMatching(instance, await claim.matching(), 0);
-    if (stable && balance <= target)
-      detail = "said YES with a matching that passes check, so the manifest's NO is in error";
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  return { outcome: "wrong", answer: "yes", detail };
+function scoreNo({ expected }: SuiteTask): RunJudgement {
+  if (expected === "no") return { outcome: "solved", answer: "no" };
+  const truth = expected === "yes" ? "the answer is YES" : `Bal is ${grouped(expected)}`;
+  return { outcome: "wrong", answer: "no", detail: `said NO, but ${truth}` };
 }
 
-/** A line of one word, the last line of `bsm solve`, and its JSON. */
-const ANSWERS = [
-  /^[ \t]*(yes|no|optimal|unknown)[ \t\r]*$/im,
-  /^answer +(YES|NO|Bal =|UNKNOWN)/m,
-  /^\s*\{\s*"status": ?"(yes|no|optimal|unknown)"/,
-];
-
-function claimIn(output: string, instance: Instance): Claim {
-  const found = ANSWERS.map((pattern) => pattern.exec(output));
-  const solved = found[0]?.index === 0 ? undefined : readSolverAnswer(output, instance);
-  if (solved !== undefined) {
-    const { ending, hasValues, matching } = solved;
-    if (ending === undefined && !hasValues) throw new InputError("printed a log with neither a status nor values");
-    const says = ending === "infeasible" ? "no" : ending === "stopped" && !hasValues ? "unknown" : "yes";
-    return { says, isUnproved: ending === "stopped" || ending === "feasible", matching };
+/** The balance of the claim's matching if that is stable, and otherwise what is amiss with it. */
+async function checkedMatching(claim: SolverClaim, instance: Instance): Promise<number | RunJudgement> {
+  try {
+    const { stable, blockingPairCount, balance } = checkMatching(instance, await claim.matching(), 0);
+    if (stable) return balance;
+    return {
+      outcome: "wrong",
+      answer: balance,
+      detail: `its matching has ${counted(blockingPairCount, "blocking pair")}`,
+    };
+  } catch (error) {
+    if (error instanceof InputError) return faultOf(error);
+    throw error;
   }
+}
 
-  const match = found.find(Boolean);
-  if (!match) {
-    const first = output.trim().split("\n", 1)[0].slice(0, 60);
-    throw new InputError(first === "" ? "printed nothing" : `printed neither YES nor NO, but ${JSON.stringify(first)}`);
+function faultOf(error: InputError): RunJudgement {
+  return { outcome: error instanceof BrokenModelError ? "wrong" : "unreadable", detail: error.message };
+}
+
+const WRONG_YES: RunJudgement = { outcome: "wrong", answer: "yes", detail: "said YES, but the answer is NO" };
+
+function scoreWithoutMatching(
+  { kind }: SolverClaim,
+  fault: RunJudgement,
+  { target, expected }: SuiteTask,
+): RunJudgement {
+  if (kind === "nothing") return GAVE_UP;
+  if (target === undefined) return fault;
+  if (kind === "stable" || kind === "values") return { ...fault, answer: undefined };
+  if (expected === "no") return WRONG_YES;
+  return fault.outcome === "wrong" ? { ...fault, answer: "yes" } : fault;
+}
+
+/** A stable matching within the target proves YES, whatever was claimed for it. */
+function scoreAgainstTarget(
+  { kind }: SolverClaim,
+  balance: number,
+  target: number,
+  expected: "yes" | "no",
+): RunJudgement {
+  if (balance <= target) {
+    if (expected === "yes") return { outcome: "solved", answer: "yes" };
+    return { ...WRONG_YES, detail: "said YES with a matching that passes check, so the manifest's NO is in error" };
   }
-  const word = match[1].toLowerCase();
-  // What comes before a line of one word is the solver's log.
-  const couples = match === found[0] ? output.slice(match.index + match[0].length) : output;
-  return {
-    says: word === "no" || word === "unknown" ? word : "yes",
-    async matching(): Promise<Matching> {
-      if (couples.trim() === "") throw new InputError("said YES, but printed no couples");
-      return (await readMatching(couples, instance, { name: "its couples" })).matching;
-    },
-  };
+  const detail = `its matching has balance ${grouped(balance)}, over the target of ${grouped(target)}`;
+  if (kind === "stable" || kind === "nothing") return { outcome: "unknown", detail };
+  return expected === "no" ? WRONG_YES : { outcome: "wrong", answer: "yes", detail };
+}
+
+function scoreBalance({ kind, isFromLibrary }: SolverClaim, balance: number, bal: number): RunJudgement {
+  const gap = balance - bal;
+  const measured = { answer: balance, balance, gap };
+  const found = `its matching has balance ${grouped(balance)}`;
+  if (gap < 0) {
+    return {
+      outcome: "wrong",
+      ...measured,
+      detail: `${found} and passes check, so the manifest's ${grouped(bal)} is in error`,
+    };
+  }
+  if (kind !== "yes")
+    return { outcome: "unknown", ...measured, detail: `${found}, but it did not claim that to be best` };
+  if (gap === 0) return { outcome: "solved", ...measured };
+  const hint =
+    isFromLibrary || gap <= SMALL_GAP * balance
+      ? "a MIP gap above 0 is the likely cause, and docs/compare.md says how to turn it off"
+      : "a MIP solver needs its gap set to 0, and a heuristic should print FEASIBLE";
+  return { outcome: "wrong", ...measured, detail: `${found}, but Bal is ${grouped(bal)}; ${hint}` };
 }

@@ -1,35 +1,35 @@
 import { OUTPUT_FORMATS, type OutputFormat, WRITERS } from "../src/formats/write-instance.js";
 import type { ModelKind } from "../src/solve/models/model.js";
 import { InputError } from "../src/support/errors.js";
-import { type Answer, isModelKind, type Size } from "./comparison.js";
+import { type InstanceSize, isModelKind, type TaskAnswer } from "./comparison.js";
 
 export interface SuiteFile {
-  /** From the suite's folder. */
+  /** Its path, relative to the suite's folder. */
   readonly name: string;
   readonly sha256?: string;
 }
 
 /** One question of a suite. */
-export interface Task extends Size {
+export interface SuiteTask extends InstanceSize {
   readonly file: SuiteFile;
-  /** In a format of two files. */
+  /** The women's lists, in a format that has a file for each side. */
   readonly women?: SuiteFile;
   /** The file that has its lists and target, which may be `file`. */
   readonly lists: SuiteFile;
   /** Absent when the task is to find Bal. */
   readonly target?: number;
-  readonly expected: Answer;
+  readonly expected: TaskAnswer;
 }
 
-export interface Suite {
+export interface SuiteManifest {
   readonly format: OutputFormat;
-  /** Only if it was chosen for the suite. */
+  /** Present only if the suite was generated with `--model`. */
   readonly model?: ModelKind;
-  readonly tasks: readonly Task[];
+  readonly tasks: readonly SuiteTask[];
 }
 
 /** The questions in the text of a `manifest.json`, whose format must be `expectedFormat`. */
-export function suiteOf(text: string, name: string, expectedFormat: string): Suite {
+export function suiteOf(text: string, name: string, expectedFormat: string): SuiteManifest {
   const damaged = (what: string): InputError => new InputError(`${name} is damaged: ${what}`);
   let manifest: unknown;
   try {
@@ -46,7 +46,7 @@ export function suiteOf(text: string, name: string, expectedFormat: string): Sui
   if (model !== undefined && !isModelKind(model)) throw damaged('"model" names no model');
   if (!Array.isArray(instances) || instances.length === 0) throw damaged("it lists no instances");
 
-  const tasks = instances.map((entry, i): Task => {
+  const tasks = instances.map((entry, i): SuiteTask => {
     const { answer, kHat, balance, ...files } = Object(entry);
     const fileAt = (key: string, sumKey: string): SuiteFile | undefined =>
       typeof files[key] === "string" ? { name: files[key], sha256: files[sumKey] } : undefined;

@@ -1,12 +1,12 @@
 /** The words and figures that the terminal's table and the page share. */
 import { counted, grouped } from "../src/support/text.js";
-import { type Answer, type Comparison, OUTCOME_NAMES, OUTCOMES, ranked } from "./comparison.js";
+import { type Comparison, OUTCOME_NAMES, OUTCOMES, ranked, type SolverScore, type TaskAnswer } from "./comparison.js";
 
 export function inSeconds(seconds: number): string {
   return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
 }
 
-export function answerInWords(answer: Answer): string {
+export function answerInWords(answer: TaskAnswer): string {
   return typeof answer === "number" ? `Bal = ${grouped(answer)}` : answer.toUpperCase();
 }
 
@@ -16,19 +16,38 @@ export function settingsInWords({ instances, timeLimit, model, shard, partial }:
   return `${part}${counted(instances, "instance")}, ${timeLimit} s for each run, ${model} model${stop}`;
 }
 
-/** A header, and a row for each solver, best first. */
-export function scoreTable(comparison: Comparison): string[][] {
-  return [
-    ["solver", ...Object.values(OUTCOMES), "PAR-2"],
-    ...ranked(comparison).map((score) => [
-      score.name,
-      ...OUTCOME_NAMES.map((outcome) => grouped(score[outcome])),
-      score.par2 === null ? "-" : inSeconds(score.par2),
-    ]),
-  ];
+/** Whether the tasks are to find Bal, and not to answer YES or NO. */
+export function asksForBal({ runs }: Comparison): boolean {
+  return runs.some(({ expected }) => typeof expected === "number");
 }
 
-/** A user's text as it may stand in HTML or SVG, which cannot hold control characters at all. */
-export function escaped(text: string): string {
-  return text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, "\uFFFD").replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+type ScoreColumn = readonly [heading: string, cell: (score: SolverScore) => string];
+
+const ANSWER_COLUMNS: readonly ScoreColumn[] = [
+  ["solved YES", ({ solvedYes }): string => grouped(solvedYes)],
+  ["solved NO", ({ solvedNo }): string => grouped(solvedNo)],
+];
+
+const GAP_COLUMNS: readonly ScoreColumn[] = [
+  ["matchings", ({ matchings }): string => grouped(matchings)],
+  [
+    "mean gap",
+    ({ meanGap }): string =>
+      meanGap?.toLocaleString("en-US", { minimumFractionDigits: 2, maximumFractionDigits: 2 }) ?? "-",
+  ],
+];
+
+/** A header, and a row for each solver, best first. */
+export function scoreTable(comparison: Comparison): string[][] {
+  const [solved, ...unsolved] = OUTCOME_NAMES.map(
+    (outcome): ScoreColumn => [OUTCOMES[outcome], (score): string => grouped(score[outcome])],
+  );
+  const par2: ScoreColumn = ["PAR-2", (score): string => (score.par2 === null ? "-" : inSeconds(score.par2))];
+  const columns = asksForBal(comparison)
+    ? [solved, ...unsolved, par2, ...GAP_COLUMNS]
+    : [solved, ...ANSWER_COLUMNS, ...unsolved, par2];
+  return [
+    ["solver", ...columns.map(([heading]) => heading)],
+    ...ranked(comparison).map((score) => [score.name, ...columns.map(([, cell]) => cell(score))]),
+  ];
 }

@@ -16,7 +16,7 @@ export const command = defineCommand({
   usage: "INSTANCE [WOMEN] MATCHING [-k K]",
   about:
     "The matching is couples by name, or a solver's solution of a model that bsm wrote: CBC, GLPK, HiGHS, SCIP, " +
-    "Gurobi, CPLEX, MiniZinc, or a SAT or pseudo-Boolean solver.",
+    "Gurobi, CPLEX, MiniZinc, MiniSat, Glucose, or another SAT or pseudo-Boolean solver.",
   files: [2, 3],
   flags: { k: targetFlag, json: jsonFlag, ...instanceFlags },
   examples: [

@@ -26,7 +26,8 @@ export const command = defineCommand({
   about:
     "Your own solver is NAME=COMMAND, and is started without a shell. In the command, {} is the suite's file, and " +
     "{cnf}, {lp} or another format's name is the instance in that format. It prints YES and the couples, or NO, or " +
-    "what a built-in solver prints. Finished runs are kept, so after Ctrl-C the same command goes on.",
+    "what a built-in solver prints. A heuristic prints FEASIBLE and the couples. " +
+    "Finished runs are kept, so after Ctrl-C the same command goes on.",
   files: [1, 1],
   flags: {
     solver: {

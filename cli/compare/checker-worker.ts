@@ -2,9 +2,10 @@
 
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import type { Verdict } from "../../compare/comparison.js";
+import type { RunJudgement } from "../../compare/comparison.js";
+import type { SolverOutput } from "../../compare/read-claim.js";
 import { scoreAnswer } from "../../compare/score-answer.js";
-import type { Suite, Task } from "../../compare/tasks.js";
+import type { SuiteManifest, SuiteTask } from "../../compare/tasks.js";
 import { readInstance } from "../../src/formats/read-instance.js";
 import { instanceFiles, type OutputFormat, WRITERS, writeInstance } from "../../src/formats/write-instance.js";
 import type { Instance } from "../../src/marriage/instance.js";
@@ -17,14 +18,14 @@ import { explainingFailure } from "../files/write-failure.js";
 import { serveTasks } from "../process/serve-tasks.js";
 import { printable } from "../report/print.js";
 
-export interface SuiteTask {
+export interface TaskInFolder {
   readonly folder: string;
-  readonly task: Task;
+  readonly task: SuiteTask;
 }
 
 let loaded: { readonly path: string; readonly instance: Promise<Instance> } | undefined;
 
-function instanceOf({ folder, task }: SuiteTask): Promise<Instance> {
+function instanceOf({ folder, task }: TaskInFolder): Promise<Instance> {
   const path = join(folder, task.lists.name);
   if (loaded?.path !== path) {
     const file = readInstance(chunksOf(path), { name: path, maxPairs: ADDRESSABLE_PAIRS });
@@ -41,7 +42,7 @@ async function sha256Of(chunks: AsyncIterable<Uint8Array> | Iterable<string>): P
 
 const TASKS = {
   /** Throws unless the task's files are those that the manifest describes. */
-  async verify(given: SuiteTask & Pick<Suite, "format" | "model">): Promise<void> {
+  async verify(given: TaskInFolder & Pick<SuiteManifest, "format" | "model">): Promise<void> {
     const { folder, task, format, model } = given;
     for (const file of new Set([task.file, task.women ?? task.file, task.lists])) {
       const path = printable(join(folder, file.name));
@@ -59,9 +60,9 @@ const TASKS = {
     }
   },
 
-  /** Writes the instance at `stem`, and gives the paths. */
+  /** Writes the instance at the path `stem`, with the format's extension added, and gives the paths. */
   async convert(
-    given: SuiteTask & { readonly format: OutputFormat; readonly model: ModelKind; readonly stem: string },
+    given: TaskInFolder & { readonly format: OutputFormat; readonly model: ModelKind; readonly stem: string },
   ): Promise<{ paths: string[]; warnings: string[] }> {
     const { task, format, model, stem } = given;
     const paths: string[] = [];
@@ -75,12 +76,14 @@ const TASKS = {
     return { paths, warnings };
   },
 
-  /** The solver names people as the file that it was given does. */
-  async score(given: SuiteTask & { readonly format: OutputFormat; readonly output: Uint8Array }): Promise<Verdict> {
+  /** `format` is that of the file that the solver was given. If it numbers people, so does the solver. */
+  async score(
+    given: TaskInFolder & { readonly format: OutputFormat; readonly output: SolverOutput },
+  ): Promise<RunJudgement> {
     const { men, women } = await instanceOf(given);
     const nameOf = (person: number): string => String(given.format === "bare" ? person : person + 1);
     const named = WRITERS[given.format].isNumbered && { men: { ...men, nameOf }, women: { ...women, nameOf } };
-    return scoreAnswer(new TextDecoder().decode(given.output), named || { men, women }, given.task);
+    return scoreAnswer(given.output, named || { men, women }, given.task);
   },
 };
 

@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isRun, type Run, type Settings } from "../../compare/comparison.js";
-import type { Task } from "../../compare/tasks.js";
+import { type ComparisonSettings, isScoredRun, type ScoredRun } from "../../compare/comparison.js";
+import type { SuiteTask } from "../../compare/tasks.js";
 import { isUsableFile } from "../files/file-status.js";
 import { warn } from "../report/terminal.js";
-import type { Solver } from "./solvers.js";
+import type { RunnableSolver } from "./solvers.js";
+
+/** Raise this when the same output would be scored differently, so that runs kept under older rules are run again. */
+export const SCORING_RULES = 2;
 
 const SCRIPT = /\.([cm]?[jt]s|py|sh|rb|pl|jl|lua|php|r|jar|mzn)$/i;
 
@@ -15,29 +18,29 @@ const SCRIPT = /\.([cm]?[jt]s|py|sh|rb|pl|jl|lua|php|r|jar|mzn)$/i;
  */
 export class KeptRuns {
   readonly folder: string;
-  private readonly stamps: Map<Solver, unknown>;
+  private readonly fingerprints: Map<RunnableSolver, unknown>;
   private hasWarned = false;
 
   constructor(
     suiteFolder: string,
-    private readonly settings: Settings,
-    solvers: readonly Solver[],
+    private readonly settings: ComparisonSettings,
+    solvers: readonly RunnableSolver[],
   ) {
     this.folder = join(suiteFolder, ".runs");
-    this.stamps = new Map(solvers.map((solver) => [solver, solver.words.map(stampOf)]));
+    this.fingerprints = new Map(solvers.map((solver) => [solver, solver.words.map(fingerprintOf)]));
   }
 
-  /** One that is damaged is simply run again. */
-  find(solver: Solver, task: Task): Run | undefined {
+  /** Undefined if the run was not kept or its file is damaged. */
+  find(solver: RunnableSolver, task: SuiteTask): ScoredRun | undefined {
     try {
       const run: unknown = JSON.parse(readFileSync(this.pathOf(solver, task), "utf8"));
-      return isRun(run) ? run : undefined;
+      return isScoredRun(run) ? run : undefined;
     } catch {
       return undefined;
     }
   }
 
-  keep(solver: Solver, task: Task, run: Run): void {
+  keep(solver: RunnableSolver, task: SuiteTask, run: ScoredRun): void {
     try {
       mkdirSync(this.folder, { recursive: true });
       writeFileSync(this.pathOf(solver, task), `${JSON.stringify(run)}\n`);
@@ -48,15 +51,23 @@ export class KeptRuns {
     }
   }
 
-  private pathOf(solver: Solver, task: Task): string {
+  private pathOf(solver: RunnableSolver, task: SuiteTask): string {
     const { version, timeLimit, model } = this.settings;
-    const all = JSON.stringify([version, timeLimit, model, solver.name, this.stamps.get(solver), task]);
+    const all = JSON.stringify([
+      SCORING_RULES,
+      version,
+      timeLimit,
+      model,
+      solver.name,
+      this.fingerprints.get(solver),
+      task,
+    ]);
     return join(this.folder, `${createHash("sha256").update(all).digest("hex").slice(0, 32)}.json`);
   }
 }
 
-/** A word of a command. One that names a program or a script changes when that file does. */
-function stampOf(word: string): unknown {
+/** A word of a command, with the file's size and time if it names a program or a script. */
+function fingerprintOf(word: string): unknown {
   try {
     const { size, mtimeMs } = statSync(word);
     return SCRIPT.test(word) || isUsableFile(word, "run") ? [word, size, mtimeMs] : word;

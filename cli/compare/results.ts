@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { cactusPlot } from "../../compare/cactus.js";
-import { type Comparison, OUTCOMES, type Run } from "../../compare/comparison.js";
+import { type Comparison, OUTCOMES, type ScoredRun } from "../../compare/comparison.js";
 import { comparisonCsv } from "../../compare/csv.js";
 import { comparisonPage } from "../../compare/page.js";
 import { scoreTable, settingsInWords } from "../../compare/wording.js";
@@ -18,13 +18,13 @@ const WRITERS = new Map<string, (comparison: Comparison) => string>([
   [".html", comparisonPage],
   [".htm", comparisonPage],
   [".csv", comparisonCsv],
-  [".svg", cactusPlot],
+  [".svg", (comparison: Comparison): string => cactusPlot(comparison).source],
   [".json", (comparison: Comparison): string => `${JSON.stringify(comparison)}\n`],
 ]);
 
 const WRONG_SHOWN = 20;
 
-/** Checked as it is parsed, so that a slip is not found after hours of runs. */
+/** Checked as it is parsed, so that a mistyped path is not found only after hours of runs. */
 export const resultsFlag = {
   ...valueFlag("-o", "Also write a comparison as a page (.html), its plot (.svg), .csv or .json", (path) => {
     const write = WRITERS.get(extname(path).toLowerCase());
@@ -71,6 +71,6 @@ function textOf(comparison: Comparison): string {
     .join("\n");
 }
 
-function inWords({ solver, file, detail }: Run): string {
+function inWords({ solver, file, detail }: ScoredRun): string {
   return printable(`${solver} on ${file}: ${detail}`);
 }

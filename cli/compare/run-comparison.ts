@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import type { Run } from "../../compare/comparison.js";
-import type { Task } from "../../compare/tasks.js";
+import type { ScoredRun } from "../../compare/comparison.js";
+import type { SuiteTask } from "../../compare/tasks.js";
 import { counted, grouped } from "../../src/support/text.js";
 import { withTemporary } from "../files/temporary.js";
 import { explainingFailure } from "../files/write-failure.js";
@@ -10,20 +10,20 @@ import { note, progressOf } from "../report/terminal.js";
 import type { CheckerTasks } from "./checker-worker.js";
 import { KeptRuns } from "./kept-runs.js";
 import { type RunContext, TaskRunner } from "./solver-run.js";
-import type { Solver } from "./solvers.js";
+import type { RunnableSolver } from "./solvers.js";
 
 export interface ComparisonRequest extends Pick<RunContext, "folder" | "suite" | "settings"> {
-  readonly tasks: readonly Task[];
-  readonly solvers: readonly Solver[];
+  readonly tasks: readonly SuiteTask[];
+  readonly solvers: readonly RunnableSolver[];
   readonly jobs: number;
   /** Whether to ignore the runs that were kept. */
   readonly isFresh: boolean;
 }
 
 /** Runs each solver on each task, and gives the runs that had finished when it ended or was interrupted. */
-export async function runComparison(request: ComparisonRequest, interruption: AbortSignal): Promise<Run[]> {
+export async function runComparison(request: ComparisonRequest, interruption: AbortSignal): Promise<ScoredRun[]> {
   const { folder, suite, tasks } = request;
-  const runs: Run[] = [];
+  const runs: ScoredRun[] = [];
   const ending = new AbortController();
   const signal = AbortSignal.any([interruption, ending.signal]);
   const checker = new WorkerProcess<CheckerTasks>({ script: "#cli/compare/checker-worker.js" });
@@ -45,7 +45,12 @@ export async function runComparison(request: ComparisonRequest, interruption: Ab
   return [...runs];
 }
 
-async function runAll(request: ComparisonRequest, context: RunContext, scratch: string, runs: Run[]): Promise<void> {
+async function runAll(
+  request: ComparisonRequest,
+  context: RunContext,
+  scratch: string,
+  runs: ScoredRun[],
+): Promise<void> {
   const { tasks, solvers, jobs, isFresh } = request;
   const kept = new KeptRuns(context.folder, context.settings, solvers);
   const total = tasks.length * solvers.length;

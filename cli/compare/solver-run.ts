@@ -1,40 +1,44 @@
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, parse, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import type { Run, Settings, Verdict } from "../../compare/comparison.js";
-import type { Suite, Task } from "../../compare/tasks.js";
+import type { ComparisonSettings, RunJudgement, ScoredRun } from "../../compare/comparison.js";
+import type { SuiteManifest, SuiteTask } from "../../compare/tasks.js";
 import type { OutputFormat } from "../../src/formats/write-instance.js";
+import { isUsableFile } from "../files/file-status.js";
 import { withTemporary } from "../files/temporary.js";
 import { type ProgramResult, runProgram } from "../process/run-program.js";
 import type { WorkerProcess } from "../process/worker-process.js";
 import { printable } from "../report/print.js";
 import { warn } from "../report/terminal.js";
 import type { CheckerTasks } from "./checker-worker.js";
-import { filled, formatsIn, type Mark } from "./command-line.js";
-import type { Solver } from "./solvers.js";
+import { filled, formatsIn, type Placeholder } from "./command-line.js";
+import type { RunnableSolver } from "./solvers.js";
 
 /** What all the runs of one comparison share. */
 export interface RunContext {
   /** The suite's folder. */
   readonly folder: string;
-  readonly suite: Suite;
-  readonly settings: Settings;
+  readonly suite: SuiteManifest;
+  readonly settings: ComparisonSettings;
   readonly checker: WorkerProcess<CheckerTasks>;
   readonly signal: AbortSignal;
 }
 
 interface CapturedRun extends ProgramResult {
   readonly stdout: Buffer;
-  /** Its last part. */
+  /** Only the end of it is kept. */
   readonly stderr: string;
 }
 
 /** Past this, a solver is printing without end. */
 const MAX_OUTPUT_BYTES = 2 ** 27;
+const TOO_LONG: RunJudgement = { outcome: "unreadable", detail: `printed over ${MAX_OUTPUT_BYTES / 2 ** 20} MiB` };
 const ERROR_CHARACTERS_KEPT = 2000;
 /** Competition solvers report their answer with these. */
 const NORMAL_EXITS = [0, 10, 20, 30];
 const SIGNAL_LAG_MS = 200;
+/** What may follow `{out}` in the name of a solution file. Gurobi and CPLEX choose a file's format by its suffix. */
+const SOLUTION_SUFFIXES = ["", ".sol", ".mst", ".json", ".txt"];
 
 /** Runs solvers on one task. The task is converted to each format once, into `convertedFolder`. */
 export class TaskRunner {
@@ -42,12 +46,12 @@ export class TaskRunner {
 
   constructor(
     private readonly context: RunContext,
-    private readonly task: Task,
+    private readonly task: SuiteTask,
     private readonly convertedFolder: string,
   ) {}
 
   /** Undefined if it was interrupted. */
-  run(solver: Solver): Promise<Run | undefined> {
+  run(solver: RunnableSolver): Promise<ScoredRun | undefined> {
     return withTemporary((home) => this.runIn(home, solver));
   }
 
@@ -56,12 +60,12 @@ export class TaskRunner {
     rmSync(this.convertedFolder, { recursive: true, force: true });
   }
 
-  private async runIn(home: string, solver: Solver): Promise<Run | undefined> {
+  private async runIn(home: string, solver: RunnableSolver): Promise<ScoredRun | undefined> {
     const { folder, suite, settings, signal } = this.context;
     const { file, women, target, expected, step, men } = this.task;
     const [program, ...args] = solver.words;
     const out = join(home, "solution");
-    const values: Partial<Record<Mark, string>> = {
+    const values: Partial<Record<Placeholder, string>> = {
       "": resolve(folder, file.name),
       women: women && resolve(folder, women.name),
       k: target?.toString(),
@@ -75,12 +79,12 @@ export class TaskRunner {
 
     const limit = settings.timeLimit;
     const ended = await runCapturing([program, ...filled(args, values)], limit, solver.files && home, signal);
-    // A scheduler that ends a job signals every process in it. The solver may hear first, and that is no crash of its own.
+    // A scheduler ends a job by signalling all its processes. If the solver got the signal before bsm, it did not crash.
     if (ended.reason === "signal" && ended.signal === "SIGTERM") await pause(SIGNAL_LAG_MS);
     if (signal.aborted) return undefined;
-    const verdict = await this.verdictOn(ended, out, formatsIn(args)[0] ?? suite.format);
-    const seconds = verdict.outcome === "timeout" ? limit : Math.round(1000 * ended.seconds) / 1000;
-    return { solver: solver.name, file: file.name, step, men, expected, seconds, ...verdict };
+    const judgement = await this.judge(ended, out, formatsIn(args)[0] ?? suite.format);
+    const seconds = judgement.outcome === "timeout" ? limit : Math.round(1000 * ended.seconds) / 1000;
+    return { solver: solver.name, file: file.name, step, men, expected, seconds, ...judgement };
   }
 
   private filesIn(format: OutputFormat): Promise<string[]> {
@@ -99,21 +103,32 @@ export class TaskRunner {
     return paths;
   }
 
-  private async verdictOn(ended: CapturedRun, out: string, format: OutputFormat): Promise<Verdict> {
-    const { reason, detail, exitCode, stdout, stderr } = ended;
-    if (reason === "time") return { outcome: "timeout" };
-    const written = statSync(out, { throwIfNoEntry: false })?.size ?? 0;
-    if (reason === "output" || written > MAX_OUTPUT_BYTES) {
-      return { outcome: "unreadable", detail: `printed over ${MAX_OUTPUT_BYTES / 2 ** 20} MiB` };
-    }
-    const crash = (how: string): Verdict => ({ outcome: "crash", detail: [how, ...errorLine(stderr)].join(": ") });
+  private async judge(ended: CapturedRun, out: string, format: OutputFormat): Promise<RunJudgement> {
+    const { reason, detail, exitCode, stderr } = ended;
+    const crash = (how: string): RunJudgement => ({ outcome: "crash", detail: [how, ...errorLine(stderr)].join(": ") });
     if (reason === "not-started")
       return crash(`could not be started (${detail}); ${START_FAILURES[detail] ?? "check the command"}`);
-    if (exitCode === null) return crash(`ended by ${detail}`);
+    if (reason === "exit") {
+      const judgement = await this.scoreOutput(ended, out, format);
+      const hasFailed = !NORMAL_EXITS.includes(exitCode ?? 0);
+      return judgement.outcome === "unreadable" && hasFailed ? crash(detail) : judgement;
+    }
+    if (reason === "output") return TOO_LONG;
+    const cutOff: RunJudgement = reason === "time" ? { outcome: "timeout" } : crash(`ended by ${detail}`);
+    if (this.task.target !== undefined) return cutOff;
+    // A heuristic that printed its matchings as it found them keeps the credit for the last one.
+    const { balance, gap } = await this.scoreOutput(ended, out, format);
+    return { ...cutOff, balance, gap };
+  }
+
+  private async scoreOutput({ stdout, reason }: CapturedRun, out: string, format: OutputFormat): Promise<RunJudgement> {
+    const paths = SOLUTION_SUFFIXES.map((suffix) => out + suffix);
+    const path = paths.find((one) => isUsableFile(one, "read") && statSync(one).size > 0);
+    if (path !== undefined && statSync(path).size > MAX_OUTPUT_BYTES) return TOO_LONG;
+    const textOf = (bytes: Buffer): string => new TextDecoder().decode(bytes);
+    const output = { printed: textOf(stdout), file: path && textOf(readFileSync(path)), isCutOff: reason !== "exit" };
     const { folder, checker } = this.context;
-    const output = written > 0 ? readFileSync(out) : stdout;
-    const verdict = await checker.run("score", { folder, task: this.task, format, output });
-    return verdict.outcome === "unreadable" && !NORMAL_EXITS.includes(exitCode) ? crash(detail) : verdict;
+    return checker.run("score", { folder, task: this.task, format, output });
   }
 }
 
@@ -147,7 +162,7 @@ async function runCapturing(
   const result = await runProgram(command, { cwd, seconds, signal, onOutput });
   // The last of the output can arrive after the program has ended by itself.
   const reason = stop.signal.aborted ? "output" : result.reason;
-  return { ...result, reason, stdout: Buffer.concat(reason === "exit" ? chunks : []), stderr };
+  return { ...result, reason, stdout: Buffer.concat(reason === "output" ? [] : chunks), stderr };
 }
 
 /** The line of standard error that best says what went wrong, if there is one. */

@@ -1,31 +1,31 @@
 import { existsSync } from "node:fs";
 import { basename, delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Entrant } from "../../compare/comparison.js";
-import type { Suite } from "../../compare/tasks.js";
+import type { NamedCommand } from "../../compare/comparison.js";
+import type { SuiteManifest } from "../../compare/tasks.js";
 import { InputError } from "../../src/support/errors.js";
 import { isUsableFile } from "../files/file-status.js";
 import { printable } from "../report/print.js";
 import { warn } from "../report/terminal.js";
-import { formatsIn, marksIn, wordsOf } from "./command-line.js";
+import { formatsIn, placeholdersIn, wordsOf } from "./command-line.js";
 
-export interface Solver extends Entrant {
-  /** The program's full path, and its arguments with their marks. */
+export interface RunnableSolver extends NamedCommand {
+  /** The program's full path, and its arguments with their placeholders. */
   readonly words: readonly string[];
   /** A built-in solver runs in a scratch folder that holds these files. A user's runs in the current folder. */
   readonly files?: Readonly<Record<string, string>>;
 }
 
-interface BuiltIn {
+interface BuiltInSolver {
   readonly command?: string;
   /** The Debian package that has it. */
   readonly debian?: string;
-  readonly files?: Solver["files"];
+  readonly files?: RunnableSolver["files"];
   /** A script for Node that does the same, for when there is no such program. */
   readonly script?: { readonly path: string; readonly command: string };
 }
 
-const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
+const BUILT_IN: Readonly<Record<string, BuiltInSolver>> = {
   bsm: { script: { path: "#bsm", command: "bsm solve {json} --json" } },
   highs: {
     command: "highs {lp} --options_file highs.options --solution_file {out}",
@@ -43,12 +43,12 @@ const BUILT_IN: Readonly<Record<string, BuiltIn>> = {
 export const BUILT_IN_NAMES = Object.keys(BUILT_IN);
 
 /** The solvers that `--solver` names. Throws one InputError for all that cannot run on the suite. */
-export function solversFor(given: readonly string[], suite: Suite): Solver[] {
+export function solversFor(given: readonly string[], suite: SuiteManifest): RunnableSolver[] {
   const faults: string[] = [];
   const solvers = given.flatMap((text) => {
     try {
       const solver = text.includes("=") ? usersSolver(text) : builtInSolver(text);
-      requireFit(solver, suite);
+      requireRunnableOn(solver, suite);
       return [solver];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -62,7 +62,7 @@ export function solversFor(given: readonly string[], suite: Suite): Solver[] {
   return solvers;
 }
 
-export function builtInSolver(given: string): Solver {
+export function builtInSolver(given: string): RunnableSolver {
   const name = given.toLowerCase();
   if (!Object.hasOwn(BUILT_IN, name)) {
     throw new InputError(
@@ -86,7 +86,7 @@ export function builtInSolver(given: string): Solver {
   return { name, command: script.command, words, files };
 }
 
-function usersSolver(text: string): Solver {
+function usersSolver(text: string): RunnableSolver {
   const [name, command] = [text.slice(0, text.indexOf("=")).trim(), text.slice(text.indexOf("=") + 1).trim()];
   const [program, ...args] = wordsOf(command);
   if (name === "" || program === undefined) throw new InputError(`--solver "${text}" is not NAME=COMMAND`);
@@ -101,7 +101,7 @@ function usersSolver(text: string): Solver {
           : "does not exist";
     throw new InputError(`${name} cannot be started: ${program} ${cause}${isHere ? `; write ./${program}` : ""}`);
   }
-  if (!marksIn(args).has("") && formatsIn(args).length === 0) {
+  if (!placeholdersIn(args).has("") && formatsIn(args).length === 0) {
     warn(printable(`${name} is given no file; put {} where it goes, and quote it all: '${text} {}'`));
   }
   const operator = args.find((word) => /^(\d?[<>]+|\|+|&+|;)$/.test(word));
@@ -110,15 +110,16 @@ function usersSolver(text: string): Solver {
   return { name, command, words: [path, ...args] };
 }
 
-function requireFit({ name, words }: Solver, { format, tasks }: Suite): void {
-  const marks = marksIn(words.slice(1));
-  if ((marks.has("cnf") || marks.has("k")) && tasks.some(({ target }) => target === undefined)) {
+function requireRunnableOn({ name, words }: RunnableSolver, { format, tasks }: SuiteManifest): void {
+  const placeholders = placeholdersIn(words.slice(1));
+  if ((placeholders.has("cnf") || placeholders.has("k")) && tasks.some(({ target }) => target === undefined)) {
     throw new InputError(
       `${name} needs a target, but this suite asks for Bal; leave it out, or generate without --optimize`,
     );
   }
-  const hasTwoFiles = marks.has("bare") || (marks.has("") && format === "bare");
-  if (marks.has("women") && !hasTwoFiles) throw new InputError(`${name} asks for {women}, which only bare lists have`);
+  const hasTwoFiles = placeholders.has("bare") || (placeholders.has("") && format === "bare");
+  if (placeholders.has("women") && !hasTwoFiles)
+    throw new InputError(`${name} asks for {women}, which only bare lists have`);
 }
 
 function find(program: string): string | undefined {

@@ -1,8 +1,12 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { appendFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { filled, wordsOf } from "../../cli/compare/command-line.js";
-import { call, scratch, start } from "../support/cli.js";
+import { SCORING_RULES } from "../../cli/compare/kept-runs.js";
+import { suiteOf } from "../../compare/tasks.js";
+import { call, ROOT, scratch, start } from "../support/cli.js";
 
 const SUITE = "a $(suite) {k}";
 
@@ -36,6 +40,26 @@ test("a command is split as a shell would, and what is filled in stays text", ()
   expect(filled(["--in={}", "{k}{other}"], { "": "$& {k}", k: "7" })).toEqual(["--in=$& {k}", "7{other}"]);
 });
 
+test("~ is the home folder at the start of a word, and on Windows a backslash is part of a path", () => {
+  const home = homedir();
+  expect(wordsOf(`~/a ~ ~/"b c" '~/d' \\~/e f~/g ~h ~"/i"`, false)).toEqual([
+    `${home}/a`,
+    home,
+    `${home}/b c`,
+    "~/d",
+    "~/e",
+    "f~/g",
+    "~h",
+    "~/i",
+  ]);
+  expect(wordsOf(String.raw`C:\bin\a.exe "\\host\my files\" ~\b {}`, true)).toEqual([
+    "C:\\bin\\a.exe",
+    "\\\\host\\my files\\",
+    `${home}\\b`,
+    "{}",
+  ]);
+});
+
 test("each way to end is its own outcome, and a wrong answer comes first and gives exit 1", async () => {
   const { cwd, compare, script } = await withSuite(["--to", "lp"]);
   script("no", 'test -f "$1" && echo NO');
@@ -51,7 +75,7 @@ test("each way to end is its own outcome, and a wrong answer comes first and giv
     { unreadable: 2 },
   ]);
   const { stdout, stderr } = await compare(solvers, "-o", "results.html");
-  expect(stdout).toMatch(/^WRONG {2}no on 00\d.lp: said NO.*\nbsm +2 +0 .*exit code 3: Error: out of luck/s);
+  expect(stdout).toMatch(/^WRONG {2}no on 00\d.lp: said NO.*\nbsm +2 +1 +1 +0 .*exit code 3: Error: out of luck/s);
   expect(stderr).toContain("10 of 10 runs kept");
   expect(readFileSync(join(cwd, "results.html"), "utf8")).toContain("<svg");
 });
@@ -132,4 +156,51 @@ test("on a suite without targets, a solver must find Bal, and one that only deci
   const { json } = await compare(["bsm"], "--json", "--shard", "1/2");
   expect(json.runs).toMatchObject([{ outcome: "solved", answer: instances[0].balance }]);
   expect((await compare(["sat=cat {cnf}"])).stderr).toContain("sat needs a target");
+});
+
+test("a heuristic's matching counts from {out}.sol, and from before a time-out", async () => {
+  const { compare, script, instances } = await withSuite(["--optimize"]);
+  const walk = `"${process.execPath}" "${join(ROOT, "examples/solvers/random-walk.js")}"`;
+  script("to-file", `${walk} "$1" > "$2"`);
+  script("endless", "cat answer; sleep 600");
+  script("saves", `${walk} "$1" | tee answer`);
+  const { status, json } = await compare(
+    ["saves=./saves {}", "file=./to-file {} {out}.sol"],
+    "--json",
+    "--shard",
+    "1/2",
+  );
+  const late = await compare(["late=./endless {}"], "--json", "--shard", "1/2", "--time-limit", "1");
+  const runs = [...json.runs, ...late.json.runs];
+  expect([status, ...runs.map(({ outcome }) => outcome)]).toEqual([0, "unknown", "unknown", "timeout"]);
+  for (const { balance, gap } of runs) expect(balance - gap).toBe(instances[0].balance);
+  expect(runs[2].balance).toBe(runs[0].balance);
+});
+
+test("a run that was kept under older scoring rules is run again", async () => {
+  const { cwd, compare } = await withSuite();
+  const { json } = await compare(["no=/bin/echo NO"], "--json");
+  const manifest = readFileSync(join(cwd, SUITE, "manifest.json"), "utf8");
+  const { size, mtimeMs } = statSync("/bin/echo");
+  const keepAsCrash = (rules) => {
+    for (const task of suiteOf(manifest, "manifest", "bsm-suite/1").tasks) {
+      const key = JSON.stringify([
+        ...rules,
+        json.version,
+        60,
+        "rotation",
+        "no",
+        [["/bin/echo", size, mtimeMs], "NO"],
+        task,
+      ]);
+      const name = `${createHash("sha256").update(key).digest("hex").slice(0, 32)}.json`;
+      writeFileSync(join(cwd, SUITE, ".runs", name), JSON.stringify({ ...json.runs[0], outcome: "crash" }));
+    }
+  };
+  const crashes = async () => (await compare(["no=/bin/echo NO"], "--json")).json.solvers[0].crash;
+  // The first release named a kept run without the rules.
+  keepAsCrash([]);
+  expect(await crashes()).toBe(0);
+  keepAsCrash([SCORING_RULES]);
+  expect(await crashes()).toBe(2);
 });

@@ -10,8 +10,8 @@ import { scoreAnswer } from "../../compare/score-answer.js";
 import { suiteOf } from "../../compare/tasks.js";
 import { fromNames } from "../support/instances.js";
 
-describe("judge", () => {
-  // The men's best has balance 4, and the women's 5. In both, c and z are married.
+describe("scoreAnswer", () => {
+  // The men's best has balance 5, and the women's 6. In both, c and z are married.
   const instance = fromNames({
     men: { a: ["x", "y"], b: ["y", "z", "x"], c: ["z"] },
     women: { x: ["b", "a"], y: ["a", "b"], z: ["c", "b"] },
@@ -20,6 +20,13 @@ describe("judge", () => {
   const YES = { target: 5, expected: "yes" };
   const NO = { target: 4, expected: "no" };
   const BAL = { expected: 5 };
+  const CBC_LOG = "Welcome to the CBC MILP Solver\nResult - Problem proven infeasible\n";
+  const GUROBI_LOG = "Gurobi Optimizer version 11.0.0\nOptimal solution found (tolerance 1.00e-04)\n";
+  const highsFile = (status, r1) =>
+    `Model status\r\n${status}\r\n\r\n# Primal solution values\r\nFeasible\r\nObjective ${5 + r1}\r\n# Columns 2\r\nbalance ${5 + r1}\r\nr1 ${r1}\r\n`;
+  const gurobiFile = (r1) => `# Objective value = ${5 + r1}\nbalance ${5 + r1}\nr1 ${r1}\n`;
+  const score = (output, task) =>
+    scoreAnswer(typeof output === "string" ? { printed: output } : output, instance, task);
 
   test.each([
     [YES, `YES\n${BEST}`, "solved"],
@@ -51,15 +58,80 @@ describe("judge", () => {
     [BAL, `OPTIMAL\n${WORSE}`, "wrong", "but Bal is 5"],
     [BAL, "NO\n", "wrong"],
     [{ expected: 6 }, `YES\n${BEST}`, "wrong", "the manifest's 6 is in error"],
+
+    // The solver's own last verdict decides.
+    [YES, `${CBC_LOG}YES\n${BEST}`, "solved"],
+    [YES, `YES\n${BEST}${CBC_LOG}`, "solved"],
+    [YES, `NO\nYES\na x\nnodes 3\nb y\nc z\ndone`, "solved"],
+    [YES, `${CBC_LOG}{"status":"yes","matching":[["a","x"],["b","y"],["c","z"]]}\n${CBC_LOG}`, "solved"],
+    [YES, `YES\n${BEST}NO\n`, "wrong"],
+    [YES, "s SATISFIABLE\nv 1 -2 0\nYES\n", "unreadable", "no couples after it"],
+    [YES, { printed: "UNKNOWN\n", file: "r1 0\n" }, "unknown"],
+    [YES, { printed: `${CBC_LOG}YES\n`, file: BEST }, "solved"],
+    [NO, "s UNSATISFIABLE\nYES\n", "wrong", "the answer is NO"],
+    [NO, `${highsFile("Optimal", 0)}NO\n`, "solved"],
+    [BAL, `NO\n${highsFile("Optimal", 0)}`, "wrong", "said NO"],
+    [BAL, `OPTIMAL\n${gurobiFile(0)}`, "solved"],
+    [BAL, highsFile("Optimal", 0), "solved"],
+    [BAL, highsFile("Time limit reached", 1), "unknown"],
+
+    // Values that break the model are wrong.
+    [YES, "s SATISFIABLE\nv -1 2 3 4 5 0\n", "wrong", "matched twice"],
+    [YES, "s SATISFIABLE\nv -1 -2 -3 -4 -5 0\n", "wrong", "every value is 0"],
+    [YES, "r1 1\n", "wrong", "over the target"],
+    [YES, "YES\na x\nb x\n", "wrong", "matched twice"],
+    [YES, "Optimal - objective value 0\n 0 r1 0.5 0", "wrong", "not 0 or 1"],
+    [YES, "Optimal - objective value 0\n 0 r7 1 0", "unreadable", "r7 is not a variable"],
+    [YES, "solution status: optimal solution found\nobjective value: 0\n", "solved"],
+    [BAL, "Optimal - objective value 5\n 0 balance 5 1\n 1 r1 1 0", "wrong", "the objective is 5"],
+
+    // A solution without a status claims nothing, though the log beside it may.
+    [YES, { printed: "", file: "1 -2 0\n" }, "solved"],
+    [BAL, { printed: "", file: gurobiFile(0) }, "unknown", "did not claim"],
+    [BAL, { printed: "", file: gurobiFile(1) }, "unknown", "did not claim"],
+    [BAL, { printed: CBC_LOG, file: gurobiFile(0) }, "unknown", "did not claim"],
+    [NO, { printed: "", file: "r7 1\n" }, "unreadable", "r7 is not a variable"],
+    [BAL, { printed: "", file: WORSE }, "unknown", "did not claim"],
+    [BAL, { printed: GUROBI_LOG, file: gurobiFile(0) }, "solved"],
+    [BAL, GUROBI_LOG + gurobiFile(0), "solved"],
+    [BAL, { printed: GUROBI_LOG, file: gurobiFile(1) }, "wrong", "MIP gap above 0 is the likely cause"],
+    [BAL, "Optimal - objective value 7\n 0 balance 7 1\n 1 r1 1 0", "wrong", "MIP gap"],
+
+    // FEASIBLE claims only that the matching is stable.
+    [YES, `FEASIBLE\n${BEST}`, "solved"],
+    [YES, `FEASIBLE\n${WORSE}`, "unknown", "over the target"],
+    [NO, `FEASIBLE\n${BEST}`, "unknown", "over the target"],
+    [BAL, "FEASIBLE\na x\nb y\n", "wrong", "blocking pair"],
+    [BAL, "FEASIBLE\n", "unreadable"],
   ])("for %j, %j is %s", async (task, output, outcome, detail = "") => {
-    const verdict = await scoreAnswer(output, instance, task);
-    expect([verdict.outcome, verdict.detail ?? ""]).toEqual([outcome, expect.stringContaining(detail)]);
+    const judgement = await score(output, task);
+    expect([judgement.outcome, judgement.detail ?? ""]).toEqual([outcome, expect.stringContaining(detail)]);
+  });
+
+  test("numbers in a log are not taken for people who are numbered", async () => {
+    const numbered = fromNames({ men: { 1: ["2"], 2: ["1"] }, women: { 1: ["2"], 2: ["1"] } });
+    const outcomeOf = async (printed) => (await scoreAnswer({ printed }, numbered, YES)).outcome;
+    expect(await outcomeOf("1 1\nYES\n1 2\n2 1\n  2 rows\nNodes  1\n")).toBe("solved");
+    expect(await outcomeOf("YES\n0 1\n1 0\n")).toBe("unreadable");
+  });
+
+  test.each([
+    [`OPTIMAL\n${BEST}`, 5, 0],
+    [`OPTIMAL\n${WORSE}`, 6, 1],
+    [`FEASIBLE\n${WORSE}FEASIBLE\n${BEST}`, 5, 0],
+    [`UNKNOWN\n${WORSE}`, 6, 1],
+    ['{"status":"unknown","matching":[["a","y"],["b","x"],["c","z"]]}', 6, 1],
+    [{ printed: `FEASIBLE\n${WORSE}FEASIBLE\na x\nb`, isCutOff: true }, 6, 1],
+    ["FEASIBLE\na x\nb y\n", undefined, undefined],
+  ])("%j has balance %s and gap %s", async (output, balance, gap) => {
+    const judgement = await score(output, BAL);
+    expect([judgement.balance, judgement.gap]).toEqual([balance, gap]);
   });
 });
 
 const AWKWARD = '=<script>"&,\u001b';
 const settings = { version: "1", suite: AWKWARD, suiteSha256: "0", instances: 3, timeLimit: 10, model: "pair" };
-const entrants = [AWKWARD, "steady"].map((name) => ({ name, command: `${name} {}` }));
+const commands = [AWKWARD, "steady"].map((name) => ({ name, command: `${name} {}` }));
 const run = (solver, file, outcome, seconds, detail?) => ({ solver, file, expected: "no", outcome, seconds, detail });
 const runs = [
   run(AWKWARD, "1", "solved", 0.5),
@@ -69,7 +141,7 @@ const runs = [
   run(AWKWARD, "3", "wrong", 0.1, AWKWARD),
   run("steady", "3", "crash", 1, AWKWARD),
 ];
-const whole = comparisonOf(settings, entrants, runs);
+const whole = comparisonOf(settings, commands, runs);
 
 test("scores count what is not solved as twice the limit, and put wrong answers first and their solver last", () => {
   expect(whole.solvers).toMatchObject([
@@ -80,12 +152,49 @@ test("scores count what is not solved as twice the limit, and put wrong answers 
   expect(ranked(whole)[0].name).toBe("steady");
 });
 
+const bestCells = (comparison) =>
+  Array.from(comparisonPage(comparison).matchAll(/class="best">([^<]*)/g), ([, text]) => text);
+
+test("a solver with a wrong answer gets no mark for the best time", () => {
+  expect(bestCells(whole)).toEqual(["4.00 s"]);
+});
+
+test("solved YES and solved NO are counted apart", () => {
+  const mixed = runs.map((one) => (one.file === "1" ? { ...one, expected: "yes" } : one));
+  expect(comparisonOf(settings, commands, mixed).solvers).toMatchObject([
+    { solvedYes: 1, solvedNo: 1 },
+    { solvedYes: 1, solvedNo: 0 },
+  ]);
+});
+
+test("solvers that prove nothing are ranked by their matchings and gaps, in older files too", () => {
+  const gaps = { lucky: [0, undefined], far: [9, 4], near: [2, 3] };
+  const heuristics = Object.keys(gaps).map((name) => ({ name, command: name }));
+  const found = (fields) =>
+    Object.entries(gaps).flatMap(([name, own]) =>
+      own.map((gap, i) => ({
+        ...run(name, `${i}`, "unknown", 1),
+        expected: 10,
+        ...(gap !== undefined && fields(gap)),
+      })),
+    );
+  for (const fields of [(gap) => ({ balance: 10 + gap, gap }), (gap) => ({ answer: 10 + gap })]) {
+    const comparison = comparisonOf(settings, heuristics, found(fields));
+    expect(ranked(comparison).map(({ name, matchings, meanGap }) => [name, matchings, meanGap])).toEqual([
+      ["near", 2, 2.5],
+      ["far", 2, 6.5],
+      ["lucky", 1, 0],
+    ]);
+    expect(bestCells(comparison)).toEqual(["gap 0", "gap 3"]);
+  }
+});
+
 test("a user's text stays text in the page, the plot and the CSV", () => {
   expect(comparisonPage(whole)).not.toContain("<script");
   const texts = [];
   const parser = new SaxesParser();
   parser.on("text", (text) => texts.push(text));
-  parser.write(cactusPlot(whole)).close();
+  parser.write(cactusPlot(whole).source).close();
   expect(texts).toContain('=<script>"&,\uFFFD (2, 1 wrong)');
   const rows = parse(comparisonCsv(whole), { columns: true });
   expect([rows.length, rows[0].solver]).toEqual([6, `'${AWKWARD}`]);
@@ -93,13 +202,13 @@ test("a user's text stays text in the page, the plot and the CSV", () => {
 
 test("the plot rises through the solved runs' times, on a logarithmic scale", () => {
   const times = [10, 0.1, 1].map((seconds, i) => run("steady", `${i}`, "solved", seconds));
-  expect(cactusPlot(comparisonOf(settings, entrants, times))).toContain('points="232,336 396,176 560,16"');
+  expect(cactusPlot(comparisonOf(settings, commands, times)).source).toContain('points="232,336 396,176 560,16"');
 });
 
 describe("merging", () => {
   const shard = (index, changes = {}) => {
     const own = runs.filter(({ file }) => (file === "2") === (index === 2));
-    return [`${index}.json`, { ...comparisonOf(settings, entrants, own, { shard: { index, count: 2 } }), ...changes }];
+    return [`${index}.json`, { ...comparisonOf(settings, commands, own, { shard: { index, count: 2 } }), ...changes }];
   };
 
   test("gives the whole, in any order", () => {

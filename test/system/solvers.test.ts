@@ -1,12 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { createInstance } from "../../api/index.js";
 import { writeInstance } from "../../src/formats/write-instance.js";
 import { solve } from "../../src/solve/solve.js";
 import { Random } from "../../src/support/random.js";
-import { call, ROOT, scratch } from "../support/cli.js";
+import { call, ROOT, scratch, start } from "../support/cli.js";
 
 /** A format, and a command in which `{}` is the model. Its solution is the file `out` if it names one. */
 const WAYS = [
@@ -111,5 +111,96 @@ describe("compare", () => {
     const { json } = await call(`compare suite --json ${names.map((name) => `--solver ${name}`).join(" ")}`, { cwd });
     expect(json.runs.filter(({ outcome }) => outcome !== "solved")).toEqual([]);
     expect(json.runs).toHaveLength(2 * names.length);
+  });
+});
+
+/** Writes each shell script into the folder, and gives the flags that run it with these placeholders. */
+function wrappers(cwd, scripts) {
+  return Object.entries(scripts).flatMap(([name, [placeholders, text]]) => {
+    writeFileSync(join(cwd, name), `#!/bin/sh\n${text}\n`, { mode: 0o755 });
+    return ["--solver", `${name}=./${name} ${placeholders}`];
+  });
+}
+
+describe("compare, with solvers as people wrap them", () => {
+  const WALK = `walk="${process.execPath}" "${join(ROOT, "examples/solvers/random-walk.js")}" {json}`;
+  const PRINT_COUPLES = `"${process.execPath}" -e 'const { status, matching = [] } = JSON.parse(fs.readFileSync(0));
+    console.log([status, ...matching.map((couple) => couple.join(" "))].join("\\n"))'`;
+  const OWN_ANSWER = `"${process.execPath}" "${join(ROOT, "dist/bin/bsm.js")}" solve "$1" --json | ${PRINT_COUPLES}`;
+
+  test.each(["pair", "rotation"])("scores decisions on the %s model", async (model) => {
+    const cwd = scratch();
+    await call("generate -o suite --family uniform --men 20 --count 2 --seed 3", { cwd });
+    const flags = wrappers(cwd, {
+      logs: ["{json} {lp}", `cbc "$2" solve; ${OWN_ANSWER}; cbc "$2" solve solution stdout`],
+      trues: ["{cnf}", `cadical -q "$1" | sed -E 's/ -[0-9]+//g'`],
+      bits: [
+        "{cnf}",
+        `cadical -q "$1" | sed -E '/^v/ { s/ 0$//; s/ [0-9]+/ 1/g; s/ -[0-9]+/ 0/g; s/ //g; s/v/v /; /^v $/d }'`,
+      ],
+      bare: ["{cnf} {out}", `cadical -q "$1" | sed -n 's/^v//p; s/^s UNSAT.*/UNSAT/p' | tr -d '\\n' > "$2"`],
+      yes: ["{cnf}", 'cadical "$1"; echo YES'],
+      ones: ["{cnf}", `cadical -q "$1" | sed -E '/^v/ s/ -/ /g'`],
+    });
+    const { json } = await call(["compare", "suite", "--json", "--model", model, ...flags, "--solver", WALK], { cwd });
+    const right = { solvedYes: 1, solvedNo: 1 };
+    expect(json.solvers).toMatchObject([
+      ...[right, right, right, right],
+      { solved: 0, wrong: 1, unreadable: 1 },
+      { solvedNo: 1, wrong: 1 },
+      { solvedNo: 0, wrong: 0, unreadable: 0, crash: 0 },
+    ]);
+  });
+
+  test("blames a MIP gap, and gives a heuristic its gap", async () => {
+    const cwd = scratch();
+    await call("generate -o suite --vertices 12 -k 4 --count 2 --seed 1 --optimize", { cwd });
+    const solvers = ["loose=cbc {lp} ratioGap 0.5 cuts off heuristics off solve solution {out}.sol", WALK];
+    const { json } = await call(["compare", "suite", "--json", ...solvers.flatMap((one) => ["--solver", one])], {
+      cwd,
+    });
+    expect(json.runs[0]).toMatchObject({
+      solver: "loose",
+      outcome: "wrong",
+      detail: expect.stringContaining("MIP gap"),
+    });
+    expect(json.solvers).toMatchObject([{ matchings: 2 }, { unknown: 2, matchings: 2 }]);
+  });
+});
+
+describe.runIf(process.platform === "linux").each([
+  ["minizinc", "fzn-gecode"],
+  ["capped=sh -c 'mktemp; timeout 600 sleep 600' {}", "sleep"],
+])("compare --solver %s leaves no %s and no temporary file", (solver, program) => {
+  /** The living processes whose TMPDIR is in the folder, each as the words of its command. */
+  function processesUsing(folder) {
+    return readdirSync("/proc").flatMap((pid) => {
+      try {
+        const isOurs = readFileSync(`/proc/${pid}/environ`, "latin1").includes(`TMPDIR=${folder}`);
+        return isOurs ? [readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0")] : [];
+      } catch {
+        return [];
+      }
+    });
+  }
+
+  test.each([
+    ["a time-out", 8, undefined, 0],
+    ["Ctrl-C", 600, "SIGINT", 130],
+  ])("after %s", async (_, limit, signal, status) => {
+    const cwd = scratch();
+    const folder = join(cwd, "tmp");
+    mkdirSync(folder);
+    await call("generate -o suite --family partite --vertices 60 -k 8 --count 1 --seed 1", { cwd });
+    const args = ["compare", "suite", "--json", "--solver", solver, "--time-limit", `${limit}`];
+    const { child, ended } = start(args, { cwd, env: { ...process.env, TMPDIR: folder } });
+    const words = await vi.waitUntil(() => processesUsing(folder).find(([name]) => name.endsWith(program)), 60_000);
+    if (signal !== undefined) child.kill(signal);
+    const result = await ended;
+    expect([result.status, JSON.parse(result.stdout).solvers[0].timeout]).toEqual([status, signal ? 0 : 1]);
+    expect(processesUsing(folder)).toEqual([]);
+    expect(readdirSync(folder)).toEqual([]);
+    // MiniZinc hands Gecode a temporary file, which must be gone wherever it was made.
+    expect(words.filter((word) => word.endsWith(".fzn") && existsSync(word))).toEqual([]);
   });
 });
