@@ -45,7 +45,7 @@ function hasPairs(line: string): boolean {
   return (pairsIn(line) ?? []).length > 0;
 }
 
-/** Two pairs on every line may be the names of one edge's ends. They are if one of them comes up again. */
+/** Two pairs on a line may be the names of one edge's ends. They are if one of them comes up again. */
 function recognise(input: Input): Recognition {
   const start = input.head.slice(0, MAX_TITLES + 1).findIndex(hasPairs);
   const titles = input.head.slice(0, start);
@@ -57,8 +57,10 @@ function recognise(input: Input): Recognition {
   if (start < 0 || input.options.columns !== undefined || !titles.every(isTitle)) return undefined;
   const lines = input.head.slice(start).map(pairsIn);
   if (lines.includes(undefined)) return undefined;
-  if (lines.some((line) => line?.length !== 2) || input.head[start].endsWith(",")) return FIT.checked;
+  const counts = lines.map((line) => line?.length ?? 0);
+  if (!counts.includes(2) || counts.some((count) => count > 2) || input.head[start].endsWith(",")) return FIT.checked;
   if (!areDistinct(lines.flat().map(String))) return undefined;
+  if (counts.some((count) => count < 2)) return FIT.checked;
   return input.options.from === undefined && input.head[start].startsWith("(") ? FIT.fits : FIT.checked;
 }
 

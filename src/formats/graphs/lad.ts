@@ -15,9 +15,7 @@ export const lad: GraphReader<"lad"> = {
     const [top = [], ...rest] = numbersOf(input);
     if (top.length !== 1 || rest.length === 0) return undefined;
     if (layoutOf(input) === undefined) return FIT.possible;
-    return comesTo(input, rest.length, top[0]) && rest.some((row, v) => row.length > 1 && row.at(-1) !== v)
-      ? FIT.checked
-      : FIT.resembles;
+    return comesTo(input, rest.length, top[0]) && rest.some((row) => row.length > 1) ? FIT.checked : FIT.resembles;
   },
   read,
 };

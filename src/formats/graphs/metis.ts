@@ -28,8 +28,7 @@ function recognise(input: Input): Recognition {
   const { skipped, step } = weightsOf(top);
   const lists = rest.map((row) => row.filter((_, i) => i >= skipped && (i - skipped) % step === 0));
   const neighbours = lists.flat();
-  if (rest.some((row) => (row.length - skipped) % step !== 0) || neighbours.some((id) => !(id >= 1 && id <= order)))
-    return undefined;
+  if (neighbours.some((id) => !(id >= 1 && id <= order))) return undefined;
   const isMutual = rest.length > 3 && lists.every((list, v) => list.every((id) => lists[id - 1]?.includes(v + 1)));
   if (!comesTo(input, neighbours.length, 2 * size)) return isMutual ? FIT.fits : FIT.possible;
   // An edge list has rows of one width too, so such rows must list each other to count as neighbours.

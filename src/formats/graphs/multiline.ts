@@ -15,10 +15,10 @@ export const multiline: GraphReader<"multiline"> = {
 };
 
 /** networkx leaves the spaces in a name unquoted, so it runs up to the degree, or up to the edge's data. */
-function nameIn(row: Row, isOwner: boolean): string {
+function nameIn(row: Row): string {
   const data = row.findIndex((cell, c) => c > 0 && cell.startsWith("{"));
   const hasWeight = row.length > 1 && isNumber(row[row.length - 1]);
-  return row.slice(0, data > 0 && !isOwner ? data : hasWeight ? -1 : undefined).join(" ");
+  return row.slice(0, data > 0 ? data : hasWeight ? -1 : undefined).join(" ");
 }
 
 /** Each degree must lead to the next vertex, and every neighbour must be one of them, unless its data marks it. */
@@ -29,9 +29,9 @@ function recognise(input: Input): Recognition {
   const neighbours: string[] = [];
   let r = 0;
   while (r < rows.length) {
-    const [owner, degree] = [nameIn(rows[r], true), Number(rows[r].at(-1))];
+    const [owner, degree] = [nameIn(rows[r]), Number(rows[r].at(-1))];
     if (!/. \d+(\.0+)?$/.test(rows[r].join(" ")) || owners.has(owner)) return undefined;
-    const names = rows.slice(r + 1, r + 1 + degree).map((row) => nameIn(row, false));
+    const names = rows.slice(r + 1, r + 1 + degree).map((row) => nameIn(row));
     if (!hasData && (names.includes(owner) || rows.slice(r, r + 1 + degree).some((row) => row.length > 2)))
       return undefined;
     owners.add(owner);
@@ -51,10 +51,9 @@ async function read(input: Input): Promise<GraphRead> {
   await eachRow(input, 0, (row) => {
     if (row.length === 0) return;
     if (left > 0) {
-      builder.add(vertex, builder.vertex(nameIn(row, false)));
+      builder.add(vertex, builder.vertex(nameIn(row)));
       left--;
-    } else
-      [left, vertex] = [wholeNumber(row.slice(1).at(-1), "the vertex's degree"), builder.vertex(nameIn(row, true))];
+    } else [left, vertex] = [wholeNumber(row.slice(1).at(-1), "the vertex's degree"), builder.vertex(nameIn(row))];
   });
   if (left > 0)
     throw new InputError("the multiline adjacency list ends among a vertex's neighbours; it may be cut short");

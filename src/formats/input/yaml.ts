@@ -25,7 +25,7 @@ export const yaml: Syntax<"yaml"> = {
     )
       return FIT.checked;
     const isFlow = input.headIsWhole && head.some((line) => /: +[[{]/.test(line));
-    const isNested = hasKeys && isFlow && (head[0] === "---" || input.top.some((line) => /^ +\S+.*:/.test(line)));
+    const isNested = isFlow && (head[0] === "---" || input.top.some((line) => /^ +\S+.*:/.test(line)));
     return isNested || yaml.extensions.includes(input.extension) ? FIT.fits : undefined;
   },
   parse,

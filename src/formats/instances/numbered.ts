@@ -1,8 +1,7 @@
 import { AmbiguityError, FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES, perFile } from "../input/input.js";
 import { wordsOf } from "../input/text.js";
-import { gridOf } from "../tables/grid.js";
-import { isNameColumn, isSideColumn, sideHeaded } from "../tables/headings.js";
+import { sideHeaded } from "../tables/headings.js";
 import { numbersOf } from "../tables/rows.js";
 import { isPadding, NumberRows } from "./number-rows.js";
 import { type Block, blocksOfOneFile, blocksOfTwoFiles, rowsBetween } from "./numbered-layout.js";
@@ -36,9 +35,7 @@ export const bare: InstanceReader<"bare"> = {
   recognise(...files: Input[]): Recognition {
     if (!files.every(holdsNumbers) || files[0].head.some((line) => line.includes(":"))) return undefined;
     const rows = numbersOf(files[0]).filter((row) => row.length > 2);
-    return rows.length > 2 && !countsTwice(numbersOf(files[0])) && areRankings(rows.map((row) => row.map(String)))
-      ? FIT.checked
-      : undefined;
+    return rows.length > 2 && areRankings(rows.map((row) => row.map(String))) ? FIT.checked : undefined;
   },
   read,
 };
@@ -49,22 +46,14 @@ function isNumbers(line: string): boolean {
   return /^(?!"\d+":)"?\d[\d\s:,;"()[\]{}=]*$/.test(plain);
 }
 
-/** Whether the lines below any titles are numbers, rather than names below a count, or a sheet with its header. */
+/** Whether the lines below any titles are numbers, rather than names below a count. */
 const holdsNumbers = perFile((input): boolean => {
   const lines = input.head
     .slice(0, 100)
     .map((line) => line.slice(0, 400))
     .filter((line) => sideHeaded(line) === undefined);
   const start = lines.slice(0, MAX_TITLES).findIndex(isNumbers);
-  const { rows, delimiter } = gridOf(input);
-  const isHeader = (row: readonly string[]): boolean =>
-    row.length > 1 &&
-    (delimiter !== " " || row[1] === "1") &&
-    (isNameColumn(row[0]) ||
-      isSideColumn(row[0]) ||
-      (row.length > 2 && /^[01],[12]/.test(`${row.slice(1)}`) && /^\D/.test(row[0]))) &&
-    rows.at(-1)?.[0] !== "";
-  if (start < 0 || rows.slice(0, start).some(isHeader)) return false;
+  if (start < 0) return false;
   const [first, ...rest] = lines.slice(start);
   // A name among numbers makes them names too.
   const isNamed = (line: string): boolean =>
@@ -128,8 +117,7 @@ function rowNumbers({ first, count }: Block): Int32Array {
 
 /** Without colons, an id shows in that it counts up, and in that it could not be a choice. */
 function opensWithIds(blocks: readonly Block[]): boolean {
-  if (blocks.some(({ rows, first, count, hasCapacities }) => hasCapacities || (count > 0 && rows.hasColon(first))))
-    return true;
+  if (blocks.some(({ rows, first, hasCapacities }) => hasCapacities || rows.hasColon(first))) return true;
   if (areApart(blocks)) return false;
   let [misfits, inOrder, distinct, complete, single] = [0, true, true, true, true];
   const people = blocks[0].count + blocks[1].count;
@@ -168,7 +156,6 @@ function areApart(blocks: readonly Block[]): boolean {
   const [low, high] = his[0] < hers[0] ? [his, hers] : [hers, his];
   const people = blocks[his === low ? 1 : 0].count;
   return (
-    high[0] >= people &&
     low.length > 0 &&
     high.every((id) => id >= people) &&
     low.every((id) => id <= people && !(id === people && high.includes(id))) &&

@@ -36,15 +36,12 @@ export const preflib: InstanceReader<"preflib"> = {
 /** The old form has the number of alternatives, a line for each, and then three totals. */
 function isOld({ head }: Input): boolean {
   const count = /^\d+$/.test(head[0]) ? Number(head[0]) : 0;
-  const isNamed = head
-    .slice(1, count + 1)
-    .every((line, i) => line.split(",")[0].trim() === String(i + 1) && line.split(",").length > 1);
+  const isNamed = head.slice(1, count + 1).every((line, i) => line.split(",")[0].trim() === String(i + 1));
   const totals = /^(\d+), *(\d+), *(\d+)$/.exec(head[count + 1] ?? "");
   return (
     count > 0 &&
     isNamed &&
     totals !== null &&
-    totals[1] === totals[2] &&
     Number(totals[3]) === head.length - count - 2 &&
     head.slice(1, count + 1).some((line) => line.split(",").length === 2)
   );

@@ -21,7 +21,6 @@ export const sheetColumns = peopleFormat({
     if (
       isRagged ||
       rows.every((row) => /:(\s|$)/.test(row[0])) ||
-      rows.length < 2 ||
       rows.slice(1).every((row) => row.slice(1).every(isValue))
     )
       return undefined;
@@ -35,7 +34,7 @@ export const sheetColumns = peopleFormat({
       return undefined;
     const sheet = new Sheet(file, people, theirs);
     const fit = sheet.fit() ?? FIT.possible;
-    if (fit < FIT.fits || people.length < 2 || !(sheet.knownShare() > (isApart ? 0.5 : 0.9))) return undefined;
+    if (fit < FIT.fits || !(sheet.knownShare() > (isApart ? 0.5 : 0.9))) return undefined;
     return isApart && people.length > 2 && rows.length > 2 && (other !== undefined || fit === FIT.checked)
       ? FIT.checked
       : FIT.fits;

@@ -65,8 +65,7 @@ function layoutOf(file: Input): Layout | undefined {
   const header =
     top.filter(isKeyword).length > 1 || top.every((cell) => cell === "" || isFresh(cell)) ? top : undefined;
   const body = header === undefined ? [top, ...below] : below;
-  const columns =
-    body.length > 0 && rows.some((row) => /\p{L}/u.test(`${row}`)) ? columnsOf(top, header, body) : undefined;
+  const columns = body.length > 0 ? columnsOf(top, header, body) : undefined;
   return columns && { above: start + Number(header !== undefined), header, body, ...columns };
 }
 
@@ -84,7 +83,7 @@ function columnsOf(
     all.find(
       (c) =>
         (header && isSideColumn(header[c])) ||
-        (top.length > 2 && cells[c].length > 2 && cells[c].every((cell) => sideNamed(cell) !== undefined)),
+        (cells[c].length > 2 && cells[c].every((cell) => sideNamed(cell) !== undefined)),
     ) ?? -1;
   const numeric = all.filter((c) => c !== side && cells[c].every((cell) => !Number.isNaN(numberIn(cell))));
   const words = all.filter((c) => c !== side && !numeric.includes(c));

@@ -58,11 +58,7 @@ export class Sheet {
     this.columns =
       this.headerAt >= 0
         ? (this.headerIn(head[this.headerAt]) as Columns)
-        : withoutHeader(
-            body[0] ?? [],
-            body,
-            (name) => this.listedFrom(2).has(name) || (this.listedFrom(1).has(name) && !isNumber(name)),
-          );
+        : withoutHeader(body[0] ?? [], body, (name) => this.listedFrom(isNumber(name) ? 2 : 1).has(name));
     this.people = body.filter(
       (row) => row.length > this.columns.name && `${row.slice(1)}` !== `${head[this.headerAt]?.slice(1)}`,
     );
@@ -149,7 +145,6 @@ export class Sheet {
     const laterHeader = (cells: Row): Columns | undefined => {
       if (!collector.holdsBothSides) return undefined;
       if (
-        cells[1] === header[1] &&
         cells.length > 1 &&
         `${cells.slice(1)}` === `${header.slice(1)}` &&
         (cells[0] === header[0] || !this.isNumbered())
@@ -192,8 +187,7 @@ export class Sheet {
   private headerIn(cells: Row): Columns | undefined {
     const { head } = this;
     // Split at its space, the heading "Men's preferences" would pass for two columns.
-    if (gridOf(this.input).delimiter === " " && /['’]s$/.test(cells[0]) && sideHeaded(cells.join(" ")) !== undefined)
-      return undefined;
+    if (/['’]s$/.test(cells[0]) && sideHeaded(cells.join(" ")) !== undefined) return undefined;
     const isOnlyNumbered =
       head.filter((row) => row.some(isWholeNumber)).length === 1 && head.slice(1).some((row) => row.length > 1);
     const isCorner =

@@ -122,9 +122,9 @@ function readPeople(group: Group, isOurs: boolean, labels: Set<string>, start: S
     const [field, choices = held] = (isOurs ? undefined : choicesOf(held)) ?? [];
     checkPerson(name, held, choices, who);
     const builder = start(name?.id ?? UNNAMED, held.line, field && held);
-    if (choices.isMap) return addFunction(builder, choices, who, held.line);
-    if (choices.size > 3) labels.add(field?.text ?? key).add(key);
-    if (!choices.giveStrings(builder)) for (const item of choices.items()) addChoice(builder, item, who);
+    if (choices.isList && choices.size > 3) labels.add(field?.text ?? key).add(key);
+    if (choices.isMap) addFunction(builder, choices, who, held.line);
+    else addList(builder, choices, who);
   };
   for (const [name, held] of peopleIn(group)) {
     const place = ++count;
@@ -138,6 +138,10 @@ function checkPerson(name: Value | undefined, held: Value, choices: Value, who: 
   if (capacity !== undefined && capacity.text !== "1") throw held.error(capacityMessage(who(), capacity.text));
   if (name?.isScalar === false || (choices.isScalar && !choices.isNull))
     throw held.error(`${who()} must have a name and a list of choices, such as [], not ${quoted(choices.text)}`);
+}
+
+function addList(builder: SideBuilder, choices: Value, who: () => string): void {
+  if (!choices.giveStrings(builder)) for (const item of choices.items()) addChoice(builder, item, who);
 }
 
 /** Tools that allow ties write each choice as a list of one. */

@@ -98,18 +98,16 @@ function endsInTable(header: Row, rows: readonly Row[], start: number): Ends {
   const cells = transposed(rows).slice(0, MAX_COLUMNS);
   const kinds = cells.map((column, c) => kindOf(column, header[c]));
   const areAlike = ([a, b]: EdgeColumns): boolean => kinds[a] === kinds[b] && kinds[a] !== "value";
-  // Columns of numbers share values by chance, so they must make a simple graph. Names may repeat an edge.
-  const areEdges = ([a, b]: EdgeColumns): boolean =>
-    new Set(rows.filter((row) => row[a] !== row[b]).map((row) => [row[a], row[b]].join("\n"))).size >=
-    (kinds[a] === "word" ? 0.6 : 1) * rows.length;
   const isIndex = rows.length > 1 + Number(header.length === 0) && countsUp(cells[start]);
   const others = cells
     .flatMap((_, b) => cells.slice(0, b).map((_, a) => [a, b] as const))
-    .filter(([a, b]) => a >= start + Number(isIndex) && b > start + 1 && areAlike([a, b]) && areEdges([a, b]));
+    .filter(
+      ([a, b]) => a >= start + Number(isIndex) && b > start + 1 && areAlike([a, b]) && areEdges(rows, [a, b], kinds[a]),
+    );
   // An index runs past the last vertex or makes loops, as the first ends of a weighted path do not.
   const looksLikeIndex = (ends: EdgeColumns): boolean =>
     ends.every((c) => cells[c].every((cell) => Number(cell) < Number(cells[start].at(-1)))) ||
-    !areEdges(first) ||
+    !areEdges(rows, first, kinds[start]) ||
     /id$/i.test(header[start] ?? "");
   const found = others.find((pair) => shareVertex(rows, pair));
   const next = found ?? others.find(([a, b]) => b === a + 1);
@@ -117,13 +115,20 @@ function endsInTable(header: Row, rows: readonly Row[], start: number): Ends {
   const areWords = kinds[next[0]] === "word";
   const isMixed = areWords && !areAlike(first);
   const orMaybe = (isPossible: boolean): Ends => ({ columns: first, alternative: isPossible ? next : undefined });
-  if (first.some((c) => kinds[c] === "value") || (isIndex && isMixed)) return { columns: next };
+  const isNoVertex = (c: number): boolean => kinds[c] === "value" || (c === start && isIndex && isMixed);
+  if (first.some(isNoVertex)) return { columns: next };
   if (found === undefined) return orMaybe(isMixed);
   if (shareVertex(rows, first)) {
     return orMaybe(isIndex && looksLikeIndex(found));
   }
   if (!areWords) return orMaybe(!areAlike(first) || (kinds[start] === "whole" && (isIndex || rows.length > 4)));
   return isMixed || areLabels(cells, first, found) ? { columns: found } : orMaybe(true);
+}
+
+/** Columns of numbers share values by chance, so they must make a simple graph. Names may repeat an edge. */
+function areEdges(rows: readonly Row[], [a, b]: EdgeColumns, kind: ColumnKind): boolean {
+  const distinct = new Set(rows.filter((row) => row[a] !== row[b]).map((row) => [row[a], row[b]].join("\n")));
+  return distinct.size >= (kind === "word" ? 0.6 : 1) * rows.length;
 }
 
 /** Whether the `first` columns hold a key that differs in every row, or a label with few values, rather than vertices. */

@@ -98,6 +98,8 @@ export const awkwardNames = (count) =>
 
 export const csvCell = (text) => `"${text.replaceAll('"', '""')}"`;
 
+const FLAG_VALUES = { columns: (text) => text.split(",").map(Number), header: (text) => text === "yes", base: Number };
+
 /** The options for each flag that a question ends with. */
 export const flagsIn = (message) =>
   Array.from(
@@ -106,6 +108,6 @@ export const flagsIn = (message) =>
       .at(-1)
       .matchAll(/--(\w+) (\S+)/g),
     ([, flag, value]) => ({
-      [flag]: flag === "columns" ? value.split(",").map(Number) : flag === "header" ? value === "yes" : value,
+      [flag]: FLAG_VALUES[flag]?.(value) ?? value,
     }),
   );
