@@ -12,8 +12,8 @@ import type { Pausable, WorkMeter } from "./problem.js";
 import { type Bound, Relaxation } from "./relaxation.js";
 import type { Selection } from "./selection.js";
 
-/** The steepest tangent that is tried, as a multiple of the relaxation's mean saving. */
-const STEEPEST = 64;
+/** The steepest tangent, as a multiple of the mean saving. Its bound all but ignores savings, and only counts items. */
+const STEEPEST = 2 ** 16;
 /** If the budget pays for so many more items than the plain relaxation takes, f is too flat for rounding to matter. */
 const FLAT = 2;
 /** The most tangents that are tried for one purpose. */

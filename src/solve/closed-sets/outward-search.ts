@@ -9,7 +9,15 @@
 import { ComponentFinder } from "./components.js";
 import { CountRange } from "./count-range.js";
 import { Prober } from "./probing.js";
-import type { Attempt, ClosedSetProblem, CurrentGoal, Pausable, WorkMeter } from "./problem.js";
+import {
+  type Attempt,
+  type ClosedSetProblem,
+  type CurrentGoal,
+  type Goal,
+  type Pausable,
+  restricted,
+  type WorkMeter,
+} from "./problem.js";
 import { type Bound, Relaxation } from "./relaxation.js";
 import { Selection } from "./selection.js";
 import { briefAllowance, combined, TradeOffLister } from "./trade-offs.js";
@@ -17,10 +25,8 @@ import { briefAllowance, combined, TradeOffLister } from "./trade-offs.js";
 /** The first round is meant to leave about so many items open. */
 const FIRST_OPEN_ITEMS = 8;
 const MAX_DOUBLINGS = 16;
-/**
- * The fractional items of the relaxation can never be fixed. More than these would be too slow to list as one piece.
- */
-const MOST_FRACTIONAL = 24;
+/** Items that form a tree are quick to list, and each precedence beyond that can double the work. */
+const MOST_EXTRA_PRECEDENCES = 6;
 /**
  * Listing may take as long as it needs when the second largest component has at least this share of the largest's
  * items.
@@ -30,14 +36,23 @@ const COMPARABLE_SIZE = 0.5;
 type Finding = number[] | "none" | "gave up";
 
 export function* outwardSearch(problem: ClosedSetProblem, currentGoal: CurrentGoal, meter: WorkMeter): Attempt {
-  const selection = new Selection(problem, currentGoal());
-  const rounds = new Rounds(selection, meter);
-  for (;;) {
-    selection.setGoal(currentGoal());
-    const finding = yield* rounds.find();
+  const rounds = new Rounds(new Selection(problem, currentGoal()), meter);
+  for (let previous = currentGoal(); ; ) {
+    const goal = currentGoal();
+    let finding: Finding = goal === previous ? "none" : yield* rounds.find(extrapolated(previous, goal));
+    if (typeof finding === "string") finding = yield* rounds.find(goal);
     if (typeof finding === "string") return finding === "none" ? undefined : finding;
+    previous = goal;
     yield finding;
   }
+}
+
+/**
+ * A solution found near the relaxation's only just meets the goal, so the best one would be reached in many small
+ * steps. After each solution, the search therefore first tries a goal that is stricter again by twice the last step.
+ */
+function extrapolated(previous: Goal, { budget, need }: Goal): Goal {
+  return { budget: budget - 2 * (previous.budget - budget), need: need + 2 * (need - previous.need) };
 }
 
 class Rounds {
@@ -57,23 +72,36 @@ class Rounds {
   }
 
   /** Solutions with fewer items than the relaxation and those with more are sought apart, each under its own bound. */
-  *find(): Pausable<Finding> {
-    const { relaxation, countRange } = this;
+  *find(goal: Goal): Pausable<Finding> {
+    const { selection, relaxation, countRange } = this;
+    selection.setGoal(goal);
     const plain = { relaxation, slack: yield* relaxation.slack() };
     if (plain.slack < 0) return "none";
-    const hasLargePiece = relaxation.fractionalEnd - relaxation.wholeEnd > MOST_FRACTIONAL;
-    if (hasLargePiece && !hasManyParts(this.finder.largestFirst(this.selection.openItems()))) return "gave up";
+    if (this.hasDenseFractionalItems()) return "gave up";
+    const anyCount = countRange.counts;
     yield* countRange.narrow(plain);
-    const whole = countRange.counts;
     let finding: Finding = "none";
     for (const counts of yield* countRange.halves(plain)) {
       countRange.counts = counts;
       if (finding === "none") finding = yield* this.under(yield* countRange.bound(plain));
     }
-    countRange.counts = whole;
+    // The next goal may be looser than this one, so nothing that was learnt of the count is kept.
+    countRange.counts = anyCount;
     return finding;
   }
 
+  /**
+   * Fractional items can never be fixed. Densely linked ones will be too slow to list, unless they are one part of
+   * many.
+   */
+  private hasDenseFractionalItems(): boolean {
+    const { order, wholeEnd, fractionalEnd } = this.relaxation;
+    const { count, predecessors } = restricted(this.selection.problem, order.subarray(wholeEnd, fractionalEnd));
+    const isDense = predecessors.items.length > count + MOST_EXTRA_PRECEDENCES;
+    return isDense && !hasManyParts(this.finder.largestFirst(this.selection.openItems()));
+  }
+
+  /** The rounds under one bound, with limits that double. */
   private *under(bound: Bound): Pausable<Finding> {
     const { relaxation, slack } = bound;
     if (slack < 0) return "none";
