@@ -31,7 +31,7 @@ function dimacsRows(name: string, k: number): Row[] {
 
 function presetRows(preset: string): Row[] {
   const folder = scratchPath(preset);
-  timed([...BSM, "generate", "--preset", preset, "--seed", "1", "-o", folder]);
+  timed([...BSM, "generate", "--preset", preset, "--count", "1", "--seed", "1", "-o", folder]);
   const file = readdirSync(folder).find((name) => name.endsWith(".json") && name !== "manifest.json");
   const path = `${folder}/${file}`;
   return instanceRows(`\`${preset}\``, path, { "the shuffled file": [path] });
@@ -47,7 +47,7 @@ export function run(): Table[] {
     {
       title: "Proving one instance",
       columns: ["Instance", "Pairs", "From", "`bsm inspect`", "`bsm prove`", "Ratio"],
-      rows: [...dimacsRows("C125.9", 35), ...presetRows("extreme")],
+      rows: [...dimacsRows("C125.9", 35), ...presetRows("extreme"), ...presetRows("twins")],
     },
     {
       title: "Proving the lemmas for every graph",
