@@ -14,6 +14,7 @@ export {
 export type { Summary } from "../reductions/clique/summary.js";
 export { asPrinted, compact, paper } from "../reductions/clique/variants.js";
 export { densest } from "../reductions/densest.js";
+export type { ParameterizedReduction, Transformed } from "../reductions/parameterized-reduction.js";
 export type { Reduced, Reduction } from "../reductions/reduction.js";
 export { type KernelOptions, type KernelResult, kernelize } from "../src/above-min/kernel.js";
 export { type AlgorithmName, loadAlgorithm } from "../src/solve/algorithms.js";

@@ -1,6 +1,6 @@
 /** The record of a comparison: its runs, and the scores that follow from them. */
 import { MODEL_KINDS, type ModelKind } from "../src/solve/models/model.js";
-import type { Shard } from "../verify/merge.js";
+import type { Shard } from "../verify/core/shards.js";
 
 export const COMPARISON_FORMAT = "bsm-comparison/1";
 

@@ -1,16 +1,6 @@
 import { InputError } from "../src/support/errors.js";
-import { missingShards, type NamedReport } from "../verify/merge.js";
+import { type NamedReport, requireWholeSet, type ShardFile } from "../verify/core/shards.js";
 import { COMPARISON_FORMAT, type Comparison, comparisonOf, isModelKind, isScoredRun } from "./comparison.js";
-
-/** What shards must agree on, and what to call it. */
-const SHARED: Record<string, (comparison: Comparison) => unknown> = {
-  "number of shards": ({ shard }) => shard?.count ?? 1,
-  suite: ({ suiteSha256, instances }) => [suiteSha256, instances],
-  "list of solvers": ({ solvers }) => solvers.map(({ name, command }) => [name, command]),
-  "time limit": ({ timeLimit }) => timeLimit,
-  model: ({ model }) => model,
-  version: ({ version }) => version,
-};
 
 export function isComparison(report: unknown): boolean {
   return String(Object(report).format).startsWith("bsm-comparison/");
@@ -18,26 +8,27 @@ export function isComparison(report: unknown): boolean {
 
 /** The comparison on the whole suite. Throws an InputError that names every missing, repeated, partial or foreign shard. */
 export function mergeComparisons(named: readonly NamedReport[]): Comparison {
-  const shards = named.map(([name, report]) => ({ name, shard: checked(name, report) }));
-  if (shards.length === 0) throw new InputError("there are no comparisons to merge");
-  const [first] = shards;
-  const count = first.shard.shard?.count ?? 1;
-  const holders = new Map<number, string>();
-  const faults: string[] = [];
-  for (const { name, shard } of shards) {
-    const index = shard.shard?.index ?? 1;
-    const [differing] =
-      Object.entries(SHARED).find(([, of]) => JSON.stringify(of(shard)) !== JSON.stringify(of(first.shard))) ?? [];
-    if (differing !== undefined) faults.push(`${name} is mismatched: its ${differing} is not that of ${first.name}`);
-    else if (shard.partial) faults.push(`${name} (shard ${index}/${count}) is partial`);
-    else if (holders.has(index))
-      faults.push(`shard ${index}/${count} is repeated, in ${holders.get(index)} and ${name}`);
-    if ((shard.shard?.count ?? 1) === count) holders.set(index, name);
-  }
-  faults.push(...missingShards(holders, count));
-  if (faults.length > 0) throw new InputError(`cannot merge: ${faults.join("; ")}`);
-  const runs = shards.flatMap(({ shard }) => shard.runs);
-  return comparisonOf(first.shard, first.shard.solvers, runs);
+  const shards = named.map(([name, report]) => checked(name, report));
+  requireWholeSet(shards.map((shard, i) => shardFile(named[i][0], shard)));
+  return comparisonOf(
+    shards[0],
+    shards[0].solvers,
+    shards.flatMap(({ runs }) => runs),
+  );
+}
+
+function shardFile(name: string, comparison: Comparison): ShardFile {
+  const { shard, partial, suiteSha256, instances, timeLimit, model, version } = comparison;
+  const solvers = comparison.solvers.map((solver) => `${solver.name}=${solver.command}`);
+  const settings = {
+    suite: suiteSha256,
+    "number of instances": instances,
+    "list of solvers": solvers,
+    "time limit": timeLimit,
+    model,
+    version,
+  };
+  return { name, shard, isPartial: partial, settings };
 }
 
 function checked(name: string, report: unknown): Comparison {

@@ -7,8 +7,8 @@ import { createGraph } from "../src/graph/graph.js";
 import { extremesOf } from "../src/marriage/gale-shapley.js";
 import { checkMatching } from "../src/marriage/matching.js";
 import { stableMatchings } from "../src/solve/enumerate.js";
-import { checkGraph } from "../verify/check-case.js";
-import { allGraphs } from "../verify/graph-sources.js";
+import { allGraphs } from "../verify/core/graphs.js";
+import { checkGraph } from "../verify/verify.js";
 import { ROOT, scratch } from "./support/cli.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");

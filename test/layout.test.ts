@@ -9,7 +9,7 @@ const LAYERS = [
   ["src/graph", "src/marriage"],
   ["src/above-min"],
   ["src/solve"],
-  ["src/formats"],
+  ["src/formats", "src/problems"],
   ["reductions"],
   ["verify"],
   ["generate"],
@@ -59,7 +59,7 @@ test("the BSM solvers know nothing of graphs or gadgets", () => {
 
 test("only the verifier reuses memory", () => {
   const users = [...IMPORTS.keys()].filter((file) => /\brecycling\(/.test(readFileSync(join(ROOT, file), "utf8")));
-  expect(users).toEqual(["verify/check-case.ts"]);
+  expect(users).toEqual(["verify/core/check-case.ts"]);
 });
 
 test("no file imports itself through others", () => {
@@ -86,7 +86,7 @@ test("the exports are those that have been promised", async () => {
       "explain": "explainBuilt explainGraph explainInstance",
       "index": "InputError InstanceBuilder checkMatching complete createGraph createInstance edgesOf findClique fromGraph6 inspect manOptimalMatching maximumClique namedPairs readGraph readGraphs readInstance readMatching shuffle solve solveAsync stableMatchings toGraph6 womanOptimalMatching writeInstance",
       "reductions": "PRESETS asPrinted compact densest generateSuite kernelize loadAlgorithm paper",
-      "verify": "allGraphs checkGraph mergeReports proveCase proveInstance randomGraphs verify",
+      "verify": "PROBLEMS allGraphs allInputs checkGraph mergeReports proveCase proveInstance randomGraphs randomInputs subsetProblem verify",
     }
   `);
 });

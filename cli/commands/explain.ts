@@ -129,18 +129,19 @@ async function ofGraph(
       `only paper and compact are drawn as gadgets; the figures of ${reduction} are poset and costs`,
     );
   const { buildOnce } = await import("../verify/build-once.js");
-  const { name, instance, target, span } = await buildOnce(reduction, graph, k, limits);
+  const { plainGraphInput } = await import("../verify/input-stream.js");
+  const { name, from, instance, target } = await buildOnce(reduction, plainGraphInput(graph, k), limits);
   const page: Row = ["page", "the lists, rotations to click, and the costs against the target"];
   const summary: Row[] = [...question, sizeOf(instance), ["target", target], page];
   if (options.format !== "html") return { text: explainInstance(instance, target, options), summary };
   requireEmbeddableInstance(instance);
-  // A reduction with a span answers another question than "is there a k-clique?".
+  // Given a k, the page asks "is there a k-clique?".
   const built = {
     title: `What “${name}” builds for k = ${k}`,
     instance,
     target,
     graph,
-    k: span === undefined ? k : undefined,
+    k: from === "clique" ? k : undefined,
   };
   return { text: explainBuilt(built), summary };
 }

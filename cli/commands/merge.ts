@@ -1,11 +1,14 @@
 import { isComparison, mergeComparisons } from "../../compare/merge.js";
 import { InputError } from "../../src/support/errors.js";
-import { mergeReports, type NamedReport } from "../../verify/merge.js";
+import { mergeShards } from "../../verify/core/merge.js";
+import type { NamedReport } from "../../verify/core/shards.js";
 import { reportComparison, resultsFlag } from "../compare/results.js";
+import { loadJson } from "../files/json.js";
 import { defineCommand } from "../flags/command.js";
 import { jsonFlag } from "../flags/common.js";
-import { loadReport } from "../verify/load-report.js";
 import { printReport } from "../verify/print-report.js";
+
+const ADVICE = "give each shard's --json output as its own file, and rerun one that was cut short";
 
 export const command = defineCommand({
   usage: "REPORT…",
@@ -19,9 +22,9 @@ export const command = defineCommand({
 
   async run(files, flags): Promise<number> {
     const reports: NamedReport[] = [];
-    for (const file of files) reports.push([file, await loadReport(file)]);
+    for (const file of files) reports.push([file, await loadJson(file, ADVICE)]);
     if (reports.some(([, report]) => isComparison(report))) return reportComparison(mergeComparisons(reports), flags);
     if (flags.output !== undefined) throw new InputError("-o is for the shards of bsm compare; use --json here");
-    return printReport(mergeReports(reports), flags.json);
+    return printReport(mergeShards(reports), flags.json);
   },
 });

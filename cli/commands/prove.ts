@@ -23,7 +23,7 @@ import { proofText } from "../report/proof-text.js";
 import { graphSize } from "../report/summary.js";
 import type { Row } from "../report/table.js";
 import { progress } from "../report/terminal.js";
-import type { Built } from "../verify/build-once.js";
+import type { BuiltInstance } from "../verify/build-once.js";
 import { buildGuarded, choseAsPrinted, chosenGadgets } from "../verify/chosen-reduction.js";
 
 const Z3_SECONDS = 600;
@@ -115,12 +115,17 @@ async function forGraph(graph: Graph, flags: Flags): Promise<ProofWithSubject> {
     return [[graphRow], { reduction: flags.reduction, ...proof }];
   }
   const { name, span, instance, target } = built;
+  if ("from" in built && built.from !== "clique" && span === undefined) {
+    throw new InputError(
+      `bsm prove needs a reduction from clique to bsm, but this one is from ${printable(built.from)}`,
+    );
+  }
   const subject: Row[] = [graphRow, ["reduction", printable(name)], instanceRow(instance, target)];
   return [subject, { reduction: name, ...proveCase({ graph, k, span }, built) }];
 }
 
 /** The instance from a module or from as-printed, or the reason why that reduction gave none. */
-async function builtOrWhyNot(graph: Graph, k: number, flags: Flags): Promise<Built | string> {
+async function builtOrWhyNot(graph: Graph, k: number, flags: Flags): Promise<BuiltInstance | string> {
   const { NoInstanceError } = await import("../verify/build-once.js");
   return buildGuarded(flags, graph, k).catch((error: unknown) => {
     if (error instanceof NoInstanceError) return error.message;

@@ -24,7 +24,7 @@ import { print, printable, printJson } from "../report/print.js";
 import { caseInWords, graphSize } from "../report/summary.js";
 import { aligned } from "../report/table.js";
 import { note } from "../report/terminal.js";
-import type { Built } from "../verify/build-once.js";
+import type { BuiltInstance } from "../verify/build-once.js";
 import { buildGuarded, chosenGadgets } from "../verify/chosen-reduction.js";
 import { DEFAULT_SECONDS } from "../verify/limits.js";
 
@@ -86,11 +86,11 @@ export const command = defineCommand({
 
 /** A module has no formulas, so its figures are measured. */
 function measured(
-  built: Built,
+  built: BuiltInstance,
   graph: Graph,
   k: number,
   options: ReduceOptions,
-): Pick<Built, "instance" | "target"> & { summary: Figures } {
+): Pick<BuiltInstance, "instance" | "target"> & { summary: Figures } {
   const { name: reduction, span, target } = built;
   const { instance } = shuffleAndComplete(built.instance, options);
   const { oM, oW } = extremesOf(instance);

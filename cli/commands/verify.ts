@@ -1,8 +1,9 @@
+import { PARAMETERS } from "../../src/problems/bsm.js";
 import { InputError } from "../../src/support/errors.js";
 import { counted } from "../../src/support/text.js";
-import { MAX_EXHAUSTIVE, type SeriesName } from "../../verify/graph-sources.js";
-import type { Shard, SweepReport } from "../../verify/merge.js";
-import { PARAMETERS } from "../../verify/parameter.js";
+import type { SeriesName } from "../../verify/core/inputs.js";
+import type { CommandReport } from "../../verify/core/merge.js";
+import type { Shard } from "../../verify/core/shards.js";
 import { isSameFile } from "../files/file-status.js";
 import { writeOutput } from "../files/output.js";
 import { defineCommand } from "../flags/command.js";
@@ -28,24 +29,23 @@ import { kernelFlags, verifyKernel } from "../verify/kernel/flags.js";
 import { DEFAULT_SECONDS } from "../verify/limits.js";
 import { builtInReduction } from "../verify/load-reduction.js";
 import { printReport } from "../verify/print-report.js";
-import { type Progress, runSweep } from "../verify/run.js";
+import { runSweep, type SweepProgress } from "../verify/run-sweep.js";
 
 export const command = defineCommand({
-  usage: "GRAPH… | --random COUNT | --exhaustive N | --audit | --kernel --random COUNT",
+  usage: "FILE… | --random COUNT | --exhaustive N | --audit | --kernel --random COUNT",
+  about:
+    "Builds the output for each input, solves both, and checks each claim. The reduction is the paper's, from CLIQUE " +
+    "to BSM, or a module between any two problems. A file holds graphs, or for other problems JSON.",
   files: [0, Infinity],
   flags: {
-    k: integerFlag("-k", "The size of the clique (default: 1 to the clique number + 1)", 1),
+    k: integerFlag("-k", "Check only this k (default: from 1 until the answer changes)", 1),
     span: spanFlag,
     reduction: anyReductionFlag,
-    random: integerFlag("--random", "Check so many random graphs", 1),
-    vertices: valueFlag("--vertices", "Their sizes (default: 4..12)", parseRange),
+    random: integerFlag("--random", "Check so many random inputs", 1),
+    vertices: valueFlag("--vertices", "Their vertices, or a set system's elements (default: 4..12)", parseRange),
     seed: seedFlag,
-    exhaustive: integerFlag(
-      "--exhaustive",
-      `Check all labelled graphs up to so many vertices, at most ${MAX_EXHAUSTIVE}`,
-      1,
-    ),
-    audit: switchFlag("Also test what small graphs cannot show (default: for a module; --no-audit leaves it out)"),
+    exhaustive: integerFlag("--exhaustive", "Check every input up to this size: for graphs, at most 7 vertices", 1),
+    audit: switchFlag("Also test what small inputs cannot show (default: for a module; --no-audit leaves it out)"),
     parameter: choiceFlag("--parameter", "How t is measured (default: above-max)", PARAMETERS),
     explain: valueFlag("--explain", "Write an HTML page that shows the smallest counterexample", String),
     algorithm: algorithmFlag,
@@ -54,13 +54,14 @@ export const command = defineCommand({
     ),
     ...moduleFlags,
     jobs: integerFlag("--jobs", "Worker processes (default: all cores)", 1, 1024),
-    shard: shardFlag("I/N: check only the I-th of every N graphs, for bsm merge"),
+    shard: shardFlag("I/N: check only the I-th of every N inputs, for bsm merge"),
     json: jsonFlag,
     "max-pairs": maxPairsFlag,
     ...kernelFlags,
     ...graphFlags,
   },
   examples: [
+    ["bsm verify --random 100", "Check Lemmas 5.5 and 5.6 on 100 random graphs"],
     ["bsm verify graph.clq -k 5", "Solve both sides, and check each lemma"],
     ["nauty-geng 8 | bsm verify - --reduction compact", "Every graph on 8 vertices"],
     ["bsm verify --random 300 --vertices 1..16 --reduction as-printed", "Find the paper's errata"],
@@ -82,10 +83,10 @@ export const command = defineCommand({
     const limits = { timeLimit: flags["time-limit"], memoryLimit: flags["memory-limit"], maxPairs: flags["max-pairs"] };
     const asked = { reduction, series, files, k, span, parameter, algorithm, audit, seed, shard, jobs, ...limits };
     try {
-      const { report, detail } = await interruptibly((signal) =>
+      const { report, single } = await interruptibly((signal) =>
         runSweep({ ...asked, loadOptions: flags, signal, onProgress: showProgress }),
       );
-      const exitCode = await printReport(report, flags.json, detail);
+      const exitCode = await printReport(report, flags.json, single);
       if (explain !== undefined) await writeExplanation(explain, report);
       return exitCode;
     } finally {
@@ -95,11 +96,11 @@ export const command = defineCommand({
   },
 });
 
-function showProgress({ stage, report: { graphs, failures }, total }: Progress): void {
+function showProgress({ stage, report: { graphs, failures }, total }: SweepProgress): void {
   const found = counted(failures.length, "false claim");
   if (stage !== "sweeping") progress(`${stage}, ${found}`);
-  else if (total === undefined) progress(`${counted(graphs, "graph")}, ${found}`);
-  else progressOf(graphs, total, `graphs, ${found}`);
+  else if (total === undefined) progress(`${counted(graphs, "input")}, ${found}`);
+  else progressOf(graphs, total, `inputs, ${found}`);
 }
 
 function requireFree(page: string, inputs: readonly string[]): void {
@@ -108,10 +109,11 @@ function requireFree(page: string, inputs: readonly string[]): void {
     throw new InputError(`--explain would replace ${page}, which is an input; give another name`);
 }
 
-async function writeExplanation(page: string, report: SweepReport): Promise<void> {
-  if (report.failures.length === 0) return note(`No claim is false, so ${printable(page)} was not written.`);
-  const { explainFailure } = await import("../verify/explain-failure.js");
-  await writeOutput(page, [await explainFailure(report)]);
+async function writeExplanation(page: string, report: CommandReport): Promise<void> {
+  const { explainFailure, smallestFailure } = await import("../verify/explain-failure.js");
+  const failure = smallestFailure(report);
+  if (failure === undefined) return note(`No claim is false, so ${printable(page)} was not written.`);
+  await writeOutput(page, [await explainFailure(failure, report)]);
   note(`${printable(page)} shows the counterexample.`);
 }
 
@@ -130,7 +132,7 @@ function seriesFrom(
 ): SeriesName | undefined {
   const sources = [files[0], random, exhaustive].filter((given) => given !== undefined).length;
   if (sources > 1 || (sources === 0 && !(audit && shard === undefined)))
-    throw new InputError(`give ${sources > 1 ? "only " : ""}one of: graph files, --random COUNT, --exhaustive N`);
+    throw new InputError(`give ${sources > 1 ? "only " : ""}one of: files, --random COUNT, --exhaustive N`);
   if (random === undefined) {
     if (vertices !== undefined) throw new InputError("--vertices goes with --random");
     return exhaustive === undefined ? undefined : { exhaustive };

@@ -1,5 +1,5 @@
 import { InputError } from "../../src/support/errors.js";
-import type { Shard } from "../../verify/merge.js";
+import type { Shard } from "../../verify/core/shards.js";
 import { type ValueFlag, valueFlag } from "./common.js";
 
 export function shardFlag(describe: string): ValueFlag<Shard> {

@@ -7,8 +7,8 @@ import { writeFile } from "../files/output.js";
 import { withTemporary } from "../files/temporary.js";
 import { explainingFailure } from "../files/write-failure.js";
 import { uninterrupted } from "../process/interrupt.js";
+import { caseText } from "../verify/case-text.js";
 import { explainFailure, smallestFailure } from "../verify/explain-failure.js";
-import { caseText } from "../verify/print-failure.js";
 import { reproduceCommand } from "../verify/reproduce.js";
 import { type Mark, outcomeOf, RUNS } from "./mark.js";
 import { GRADEBOOK, type Submission } from "./submissions.js";
@@ -79,5 +79,6 @@ export async function feedbackPage(marked: Mark): Promise<string> {
   if (smallest !== undefined) {
     messages.push(`The smallest counterexample follows. To see it again: ${reproduceCommand(smallest, report)}`);
   }
-  return explainFailure(report, { title, messages, onOutput: () => undefined });
+  if (smallest === undefined) return (await import("../../explain/built.js")).explainBuilt({ title, messages });
+  return explainFailure(smallest, report, { title, messages, onOutput: () => undefined });
 }

@@ -3,16 +3,16 @@
 import { isAbsolute, sep } from "node:path";
 import { InputError } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
-import type { RandomGraphOptions } from "../../verify/graph-sources.js";
-import type { SweepReport } from "../../verify/merge.js";
+import type { RandomSeriesOptions } from "../../verify/core/inputs.js";
+import type { CommandReport } from "../../verify/core/merge.js";
 import { isFolder, isUsableFile } from "../files/file-status.js";
 import { afterSeconds } from "../process/pausable-clock.js";
-import { runSweep } from "../verify/run.js";
+import { runSweep } from "../verify/run-sweep.js";
 import type { Submission } from "./submissions.js";
 
 /** The same for every submission. */
 export interface Terms {
-  readonly random: RandomGraphOptions;
+  readonly random: RandomSeriesOptions;
   /** Seconds for the whole submission. */
   readonly timeLimit: number;
   readonly memoryLimit?: number;
@@ -21,7 +21,7 @@ export interface Terms {
 export interface Mark extends Submission {
   readonly passed: boolean;
   /** Absent when it did not load, or crashed. */
-  readonly report?: SweepReport;
+  readonly report?: CommandReport;
   /** Why it could not be judged in full, unless that is among the report's failures. */
   readonly trouble?: string;
 }
@@ -36,7 +36,7 @@ const OUTPUT_MEGABYTES = 16;
 
 /** After `interruption` the mark means nothing. */
 export async function mark(submission: Submission, terms: Terms, interruption: AbortSignal): Promise<Mark> {
-  const failed = (trouble: string, report?: SweepReport): Mark => ({ ...submission, passed: false, report, trouble });
+  const failed = (trouble: string, report?: CommandReport): Mark => ({ ...submission, passed: false, report, trouble });
   if (isFolder(submission.file)) return failed("the folder holds no JavaScript or TypeScript module");
   if (!isUsableFile(submission.file, "read"))
     return failed(`cannot load ${submission.file}: it is no file that can be read`);
@@ -88,7 +88,7 @@ function pathOf({ file }: Submission): string {
 }
 
 /** A run with no false claim that still shows nothing. */
-function gapIn({ failures, checked, undecided }: SweepReport): string | undefined {
+function gapIn({ failures, checked, undecided }: CommandReport): string | undefined {
   if (failures.length > 0) return undefined;
   if (checked === 0) return "it skipped every case";
   return undecided > 0 ? `the solver could not decide ${counted(undecided, "instance")} in time` : undefined;

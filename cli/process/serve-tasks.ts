@@ -1,7 +1,6 @@
 /** The worker's side of a WorkerProcess. */
 import { Worker } from "node:worker_threads";
-import { InputError, messageOf } from "../../src/support/errors.js";
-import { placeOf } from "../../verify/watch.js";
+import { InputError, messageOf, placeOf } from "../../src/support/errors.js";
 
 /** The worker's one argument, as JSON. */
 export interface WorkerStart<Settings = object> {

@@ -1,17 +1,18 @@
 import type { ReductionCase } from "../../reductions/reduction.js";
-import type { Graph } from "../../src/graph/graph.js";
 import type { Instance, Side } from "../../src/marriage/instance.js";
+import type { PlainInput } from "../../src/problems/inputs/plain-input.js";
 import { InputError } from "../../src/support/errors.js";
-import type { Limits } from "../../verify/merge.js";
+import type { Limits } from "../../verify/core/merge.js";
 import { printable } from "../report/print.js";
 import { moduleDigest } from "./load-reduction.js";
-import { refOf } from "./sources.js";
-import { Halted, type Listener, Runner } from "./sweep-worker.js";
 import type { SentSide } from "./tasks.js";
+import { failureAtLimit, type OutputListener, startVerifyWorker } from "./worker-client.js";
 
-/** What a reduction built, without its maps. */
-export interface Built {
+/** The BSM instance that a reduction built, without its maps. */
+export interface BuiltInstance {
   readonly name: string;
+  /** The name of the problem that the reduction starts from. */
+  readonly from: string;
   readonly span?: number;
   readonly instance: Instance;
   readonly target: number;
@@ -20,32 +21,29 @@ export interface Built {
 
 export interface BuildOnceOptions extends Limits {
   readonly span?: number;
-  readonly onOutput?: Listener;
+  readonly onOutput?: OutputListener;
 }
 
 /** The reduction skipped the case, threw, made something malformed, hung or ran out of memory. */
 export class NoInstanceError extends InputError {}
 
-/** Runs `build` in a guarded process, and gives a well-formed copy of its result. Anything else is an InputError. */
+/** Runs `build` in a worker process, and gives a well-formed copy of its instance. Anything else is an InputError. */
 export async function buildOnce(
   reduction: string,
-  graph: Graph,
-  k: number,
-  { maxPairs, timeLimit, memoryLimit, span, onOutput }: BuildOnceOptions = {},
-): Promise<Built> {
+  input: PlainInput,
+  options: BuildOnceOptions = {},
+): Promise<BuiltInstance> {
+  const { maxPairs, timeLimit, memoryLimit, span, onOutput } = options;
   // A mistyped name gets its advice before anything starts.
   moduleDigest(reduction);
-  const runner = new Runner({ reduction, maxPairs, timeLimit, memoryLimit, span }, onOutput);
+  const worker = startVerifyWorker({ reduction, maxPairs, timeLimit, memoryLimit, span }, onOutput);
   try {
-    const sent = await runner.run("build", refOf(graph), k).catch((error: unknown) => {
-      if (error instanceof Halted) return error.reason;
-      throw error;
-    });
+    const sent = await worker.run("build", input).catch((error: unknown) => failureAtLimit(error).message);
     if (typeof sent === "string") throw new NoInstanceError(`${reduction} gives no instance here: ${printable(sent)}`);
     const { men, women, ...built } = sent;
     return { ...built, instance: { men: sideFrom(men), women: sideFrom(women) } };
   } finally {
-    runner.close();
+    worker.close();
   }
 }
 

@@ -2,7 +2,7 @@
 import { asPrinted, GADGET_REDUCTIONS, type GadgetReduction } from "../../reductions/clique/variants.js";
 import { withSpan } from "../../reductions/densest.js";
 import type { Graph } from "../../src/graph/graph.js";
-import type { Built } from "./build-once.js";
+import type { BuiltInstance } from "./build-once.js";
 
 interface Choice {
   readonly reduction?: string;
@@ -28,10 +28,11 @@ export function choseAsPrinted(choice: Choice): boolean {
 }
 
 /** Builds with a reduction that may fail or hang, in a process of its own. */
-export async function buildGuarded(choice: Choice, graph: Graph, k: number): Promise<Built> {
+export async function buildGuarded(choice: Choice, graph: Graph, k: number): Promise<BuiltInstance> {
   const { buildOnce } = await import("./build-once.js");
+  const { plainGraphInput } = await import("./input-stream.js");
   const { span, "max-pairs": maxPairs, "time-limit": timeLimit, "memory-limit": memoryLimit } = choice;
-  const built = await buildOnce(nameIn(choice), graph, k, { span, maxPairs, timeLimit, memoryLimit });
+  const built = await buildOnce(nameIn(choice), plainGraphInput(graph, k), { span, maxPairs, timeLimit, memoryLimit });
   // A changed copy of one of ours must not pass for it.
   return Object.hasOwn(GADGET_REDUCTIONS, built.name) ? { ...built, name: nameIn(choice) } : built;
 }

@@ -1,65 +1,100 @@
-import { fromGraph6 } from "../../src/formats/graph6.js";
+import { counterexamplePage, type ProblemPanel } from "../../explain/counterexample.js";
+import { createGraph } from "../../src/graph/graph.js";
 import { manOptimalMatching } from "../../src/marriage/gale-shapley.js";
 import { choicesOf, type Instance, NOBODY } from "../../src/marriage/instance.js";
 import type { Matching, Pair } from "../../src/marriage/matching.js";
+import { range } from "../../src/problems/inputs/graph-tools.js";
+import { isPlainGraph } from "../../src/problems/inputs/plain-input.js";
 import { InputError } from "../../src/support/errors.js";
-import type { SweepReport } from "../../verify/merge.js";
-import { compareCases, type Failure } from "../../verify/report.js";
-import { graphSize } from "../report/summary.js";
-import { type Built, buildOnce } from "./build-once.js";
-import type { Listener } from "./sweep-worker.js";
+import { compareCases, plainInputOf } from "../../verify/core/case.js";
+import type { CommandReport } from "../../verify/core/merge.js";
+import type { CaseFailure } from "../../verify/core/report.js";
+import { buildOnce } from "./build-once.js";
+import { caseText, inputRows, inputSummary } from "./case-text.js";
+import { reproduceCommand } from "./reproduce.js";
+import type { OutputListener } from "./worker-client.js";
 
 export interface ExplainFailureOptions {
   readonly title?: string;
   /** Paragraphs that come before the failure's own. */
   readonly messages?: readonly string[];
-  readonly onOutput?: Listener;
+  readonly onOutput?: OutputListener;
 }
 
 type NamedPair = readonly [man: string, woman: string];
 
-/** The failure at the smallest case, and of several there, one with a matching to show. */
-export function smallestFailure({ failures }: SweepReport): Failure | undefined {
-  return failures.toSorted((a, b) => compareCases(a, b) || Number(!a.matching) - Number(!b.matching)).at(0);
+/** The failure at the smallest case, and of several there, one with a solution of the output to show. */
+export function smallestFailure({ failures }: CommandReport): CaseFailure | undefined {
+  const showsNothing = ({ matching, outputSolution }: CaseFailure): number => Number(!matching && !outputSolution);
+  return failures.toSorted((a, b) => compareCases(a, b) || showsNothing(a) - showsNothing(b)).at(0);
 }
 
-/** A page for the smallest counterexample, with its offending matching. Without one, it has only the messages. */
-export async function explainFailure(report: SweepReport, options: ExplainFailureOptions = {}): Promise<string> {
-  const { explainBuilt } = await import("../../explain/built.js");
-  const { title = `A counterexample to ${report.reduction}`, onOutput } = options;
-  const messages = [...(options.messages ?? [])];
-  const failure = smallestFailure(report);
-  if (failure === undefined) return explainBuilt({ title, messages });
+/** The input and the output of a failure, as explain/counterexample.ts draws them. */
+export function panelsOf(failure: CaseFailure, { from = "clique", to = "bsm" }: CommandReport): ProblemPanel[] {
+  const { base, inputSolution, output, outputSolution } = failure;
+  return [
+    {
+      role: "Input",
+      problem: from,
+      summary: caseText(failure),
+      data: plainInputOf(failure),
+      marked: inputSolution,
+      base,
+    },
+    { role: "Output", problem: to, summary: output && inputSummary(output), data: output, marked: outputSolution },
+  ];
+}
 
-  const { claim, vertices, edges, k, message } = failure;
-  const graph = fromGraph6(failure.graph6);
-  messages.push(`${claim} is false on a graph of ${graphSize(vertices, edges)}, with k = ${k}: ${message}.`);
-  if (failure.flaky)
-    messages.push("This depends on chance or on earlier cases, so the instance below may not show it.");
-  let built: Built | undefined;
+/** A page for a counterexample, with its offending solution. */
+export async function explainFailure(
+  failure: CaseFailure,
+  report: CommandReport,
+  options: ExplainFailureOptions = {},
+): Promise<string> {
+  const { title = `A counterexample to ${report.reduction}`, messages = [] } = options;
+  const chance = failure.flaky ? " This depends on chance or on earlier cases, so another run may not show it." : "";
+  const input = failure.graph6 === undefined ? "an input" : "a graph";
+  const message = `${failure.claim} is false on ${input} of ${caseText(failure)}: ${failure.message}.${chance}`;
+  if ((report.to ?? "bsm") === "bsm")
+    return bsmPage(failure, report, { ...options, title, messages: [...messages, message] });
+  return counterexamplePage({
+    title,
+    message,
+    panels: panelsOf(failure, report),
+    command: reproduceCommand(failure, report),
+  });
+}
+
+/** A BSM instance is too large for a report to hold, so it is built again. Its page lets the reader try other matchings. */
+async function bsmPage(
+  failure: CaseFailure,
+  report: CommandReport,
+  { title, messages = [], onOutput }: ExplainFailureOptions,
+): Promise<string> {
+  const { explainBuilt } = await import("../../explain/built.js");
+  const { base = 0, vertices, halted } = failure;
+  const { graph: plain, ...otherFields } = plainInputOf(failure);
+  const graph = isPlainGraph(plain)
+    ? createGraph(range(base, base + vertices - 1).map(String), plain.edges)
+    : undefined;
+  const fields = inputRows(otherFields, base).map(([field, text]) => `The input's ${field.trim()}: ${text}.`);
+  // Given a k, the page asks for a k-clique.
+  const k = (report.from ?? "clique") === "clique" && report.span === undefined ? failure.k : undefined;
+  const shown = { title, messages: [...messages, ...fields], graph, k };
+  if (halted) return explainBuilt(shown);
   try {
-    if (!failure.halted)
-      built = await buildOnce(report.reduction, graph, k, { ...report.limits, span: report.span, onOutput });
+    const { instance, target } = await buildOnce(report.reduction, plainInputOf(failure), {
+      ...report.limits,
+      span: report.span,
+      onOutput,
+    });
+    const matching = failure.matching && matchingWith(instance, failure.matching);
+    const [blockingPair] = numbered(instance, failure.blockingPair ? [failure.blockingPair] : []);
+    return explainBuilt({ ...shown, instance, target, matching, blockingPair });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    messages.push("There is no instance to show.");
+    return explainBuilt({ ...shown, messages: [...shown.messages, "There is no instance to show."] });
   }
-  if (built === undefined) return explainBuilt({ title, messages, graph, k });
-
-  const { instance, target, span } = built;
-  const matching = failure.matching && matchingWith(instance, failure.matching);
-  const [blockingPair] = numbered(instance, failure.blockingPair ? [failure.blockingPair] : []);
-  // Given a k, the page asks for a k-clique.
-  return explainBuilt({
-    title,
-    messages,
-    graph,
-    k: span === undefined ? k : undefined,
-    instance,
-    target,
-    matching,
-    blockingPair,
-  });
 }
 
 /** μ_M, but for these couples. A man whose partner they take is left single. */

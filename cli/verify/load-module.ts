@@ -1,12 +1,13 @@
-import { statSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { register } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../../src/support/errors.js";
+import { isFolder, isUsableFile } from "../files/file-status.js";
 
 const ENTRIES = ["bsm", "bsm/reductions", "bsm/verify", "bsm/explain"];
 
-/** How Node turns down a file that is sound, but written for another system of modules. */
+/** How Node refuses a file that is correct, but written for another system of modules. */
 const FOREIGN_CODES = /^(ERR_UNKNOWN_FILE_EXTENSION|(ERR_)?MODULE_NOT_FOUND|ERR_REQUIRE_|ERR_UNSUPPORTED_)/;
 
 /**
@@ -14,8 +15,7 @@ const FOREIGN_CODES = /^(ERR_UNKNOWN_FILE_EXTENSION|(ERR_)?MODULE_NOT_FOUND|ERR_
  * the user's own code, with no sandbox, and may import "bsm" from any folder.
  */
 export async function loadModule(path: string): Promise<unknown> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-    throw new InputError(`cannot load ${path}: there is no such file`);
+  requireReadable(path);
   const url = pathToFileURL(resolve(path)).href;
   try {
     register(import.meta.resolve("#cli/verify/resolve-bsm.js"));
@@ -29,6 +29,22 @@ export async function loadModule(path: string): Promise<unknown> {
     const [cause] = messageOf(error).split("\nRequire stack:");
     throw new InputError(`cannot load ${path}: ${cause.replace(/\s+/g, " ").trim()}`);
   }
+}
+
+/** Throws an InputError with the real cause if a module's file cannot be read. */
+export function requireReadable(path: string, ifMissing = `cannot load ${path}: there is no such file`): void {
+  if (isUsableFile(path, "read")) return;
+  if (isFolder(path)) throw new InputError(`cannot load ${path}: it is a folder; give the module's file`);
+  try {
+    accessSync(path, constants.R_OK);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") throw new InputError(ifMissing);
+    throw new InputError(
+      `cannot load ${path}: ${code === "EACCES" ? "no permission to read this file" : messageOf(error)}`,
+    );
+  }
+  throw new InputError(`cannot load ${path}: it is not a plain file`);
 }
 
 function isForeign(error: unknown): boolean {

@@ -1,63 +1,67 @@
-import { addReport, type Report } from "../../verify/report.js";
-import type { Source } from "./sources.js";
-import type { Runner } from "./sweep-worker.js";
-import type { Detail, GraphRef } from "./tasks.js";
+import { addReport, type VerificationReport } from "../../verify/core/report.js";
+import { mapLimit } from "../process/map-limit.js";
+import type { InputStream } from "./input-stream.js";
+import type { InputRef, SingleInput } from "./tasks.js";
+import type { VerifyWorker } from "./worker-client.js";
 
 /** Long enough to hide the cost of a message, and short enough that Ctrl-C loses little. */
-const TASK_MILLISECONDS = 50;
-const MAX_TASK_GRAPHS = 2000;
+const BATCH_MILLISECONDS = 50;
+const MAX_BATCH_INPUTS = 2000;
+/** A worker that has its next batch at hand never waits for one. */
+const BATCHES_FOR_EACH_WORKER = 2;
+
+interface Batch {
+  readonly inputs: readonly InputRef[];
+  readonly isSingle: boolean;
+}
 
 /** The workers of one sweep, started as they are needed. What they find is added to `report` as it comes. */
-export class Pool {
-  /** Every case of the graph, when there was only one. */
-  detail: Detail | undefined;
-  private readonly runners: Runner[] = [];
-  private taskSize = 1;
+export class WorkerPool {
+  /** Every case of the input, when there was only one. */
+  single: SingleInput | undefined;
+  private readonly workers: VerifyWorker[] = [];
+  private batchSize = 1;
 
   constructor(
-    private readonly startRunner: () => Runner,
+    private readonly startWorker: () => VerifyWorker,
     private readonly jobs: number,
-    private readonly report: Report,
+    private readonly report: VerificationReport,
   ) {}
 
-  /** Reads no further ahead than keeps the workers busy, so a stream of any length takes constant memory. */
-  async check(source: Source, onProgress: () => void, onFault: (error: unknown) => void): Promise<void> {
-    const running = new Set<Promise<void>>();
-    let batch: GraphRef[] = [];
-    const send = (isSingle: boolean): void => {
-      const task: Promise<void> = this.checkBatch(batch, isSingle).then(() => {
-        running.delete(task);
-        onProgress();
-      });
-      // A task that fails stays among the running, and so fails the next wait. A slow stream might put that off.
-      task.catch(onFault);
-      running.add(task);
-      batch = [];
-    };
-    for await (const graph of source.graphs) {
-      if (batch.length >= this.taskSize) send(false);
-      batch.push(graph);
-      while (running.size >= 2 * this.jobs) await Promise.race(running);
-    }
-    // Even an empty task loads the reduction, so a broken module is never a pass.
-    send(batch.length === 1 && source.isSingle());
-    await Promise.all(running);
+  /** Reads no further ahead than keeps the workers busy. */
+  async check(stream: InputStream, onProgress: () => void): Promise<void> {
+    await mapLimit(this.batchesOf(stream), BATCHES_FOR_EACH_WORKER * this.jobs, (batch) =>
+      this.checkBatch(batch).then(onProgress),
+    );
   }
 
   /** The worker with the least to do. */
-  idlest(): Runner {
-    const idlest = this.runners.toSorted((a, b) => a.load - b.load).at(0);
-    if (idlest !== undefined && (idlest.load === 0 || this.runners.length === this.jobs)) return idlest;
-    const runner = this.startRunner();
-    this.runners.push(runner);
-    return runner;
+  idlest(): VerifyWorker {
+    const idlest = this.workers.toSorted((a, b) => a.load - b.load).at(0);
+    if (idlest !== undefined && (idlest.load === 0 || this.workers.length === this.jobs)) return idlest;
+    const worker = this.startWorker();
+    this.workers.push(worker);
+    return worker;
   }
 
-  private async checkBatch(graphs: readonly GraphRef[], isSingle: boolean): Promise<void> {
-    const { report, detail, milliseconds } = await this.idlest().run("check", graphs, isSingle);
+  private async *batchesOf(stream: InputStream): AsyncGenerator<Batch> {
+    let inputs: InputRef[] = [];
+    for await (const input of stream.inputs) {
+      if (inputs.length >= this.batchSize) {
+        yield { inputs, isSingle: false };
+        inputs = [];
+      }
+      inputs.push(input);
+    }
+    // Even an empty batch is sent, so that the report has a place for each claim.
+    yield { inputs, isSingle: inputs.length === 1 && stream.isSingle() };
+  }
+
+  private async checkBatch({ inputs, isSingle }: Batch): Promise<void> {
+    const { report, single, milliseconds } = await this.idlest().run("check", inputs, isSingle);
     addReport(this.report, report);
-    this.detail = detail;
-    const fitting = Math.ceil((graphs.length * TASK_MILLISECONDS) / (milliseconds + 0.01));
-    this.taskSize = Math.max(1, Math.min(fitting, 2 * this.taskSize, MAX_TASK_GRAPHS));
+    this.single = single;
+    const fitting = Math.ceil((inputs.length * BATCH_MILLISECONDS) / (milliseconds + 0.01));
+    this.batchSize = Math.max(1, Math.min(fitting, 2 * this.batchSize, MAX_BATCH_INPUTS));
   }
 }

@@ -1,133 +1,176 @@
 import { counted, grouped } from "../../src/support/text.js";
-import type { CaseResult } from "../../verify/check-case.js";
-import type { ClaimResult } from "../../verify/claim.js";
-import type { SweepReport } from "../../verify/merge.js";
-import type { AuditSummary } from "../../verify/report.js";
-import { EXIT } from "../process/exit-codes.js";
+import type { CommandReport } from "../../verify/core/merge.js";
+import type { AuditSummary } from "../../verify/core/report.js";
+import {
+  type CheckSummary,
+  type ClaimRow,
+  claimsTable,
+  conclusion,
+  exitCodeOf,
+  outcomeWord,
+  rowsOfClaims,
+} from "../report/claims.js";
 import { print, printable, printJson, someOf } from "../report/print.js";
 import { caseInWords, graphSize } from "../report/summary.js";
-import { aligned, type Row } from "../report/table.js";
-import { bad, doubtful, good } from "../report/terminal.js";
-import { caseText, failureJson, failureText } from "./print-failure.js";
-import { NO_SOURCE } from "./sources.js";
-import type { Detail } from "./tasks.js";
+import { aligned, type Row, table } from "../report/table.js";
+import { caseText, inputSummary } from "./case-text.js";
+import { NO_INPUTS } from "./input-stream.js";
+import { failureJson, failureText } from "./print-failure.js";
+import type { SingleInput } from "./tasks.js";
+
+type SingleCase = SingleInput["cases"][number];
+
+const COLUMNS_OF_K = 10;
 
 /** Prints a report, and gives the exit code that goes with it. */
-export async function printReport(report: SweepReport, asJson = false, detail?: Detail): Promise<number> {
+export async function printReport(report: CommandReport, asJson = false, single?: SingleInput): Promise<number> {
+  const summary = summaryOf(report, single);
   if (asJson) {
+    const failures = report.failures.map((failure) => failureJson(failure, report));
     await printJson({
       ...report,
-      failures: report.failures.map((failure) => failureJson(failure, report)),
-      cases: report.shard === undefined ? detail?.cases.map(caseJson) : undefined,
+      failures,
+      cases: report.shard === undefined ? single?.cases.map(caseJson) : undefined,
     });
   } else {
-    const head = detail === undefined ? [countsText(report)] : detailText(report, detail);
+    const sweep = single === undefined ? sweepText(report) : singleText(report, single);
     const audit = report.audit === undefined ? [] : [auditText(report.audit)];
     const failures = report.failures.map((failure) => failureText(failure, report));
-    await print([...head, ...audit, ...failures, `${verdict(report, detail)}\n`].join("\n"));
+    await print([...sweep, ...audit, ...failures, conclusion(summary)].filter((part) => part !== "").join("\n"));
   }
-  if (report.failures.length > 0) return EXIT.falseClaim;
-  if (report.partial) return EXIT.interrupted;
-  return report.undecided > 0 || casesChecked(report) === 0 ? EXIT.outOfTime : EXIT.done;
+  return exitCodeOf(summary);
 }
 
-const isAuditAlone = ({ source }: SweepReport): boolean => source === NO_SOURCE.describe();
+const isAuditAlone = ({ source }: CommandReport): boolean => source === NO_INPUTS.describe();
+const isToBsm = ({ to = "bsm" }: CommandReport): boolean => to === "bsm";
 
-/** The audit's cases count only where nothing else was asked for. */
-function casesChecked(report: SweepReport): number {
-  return isAuditAlone(report) ? (report.audit?.cases ?? 0) : report.checked;
-}
-
-function askedRows({ reduction, span, parameter, seed }: SweepReport): Row[] {
+function askedRows({ reduction, from, to, span, parameter, seed }: CommandReport): Row[] {
   return [
-    ["reduction", printable(reduction)],
+    ["reduction", printable(from === undefined ? reduction : `${reduction}, from ${from} to ${to}`)],
     ["span", span],
     ["parameter", parameter && printable(parameter)],
     ["seed", seed?.toString()],
   ];
 }
 
-function countsText(report: SweepReport): string {
-  if (isAuditAlone(report)) return aligned(askedRows(report));
-  const { skipped, smallestSkipped: smallest, largestT = {} } = report;
-  const smallestText = smallest && `; the smallest is ${printable(smallest.graph6)}: ${caseText(smallest)}`;
-  const largest = Object.entries(largestT).map(([k, t]) => `${grouped(t)} at k = ${k}`);
-  return aligned([
+function sweepRows({ tested = {}, statements = {}, failures }: CommandReport): ClaimRow[] {
+  return rowsOfClaims(tested, statements, failures);
+}
+
+function sweepText(report: CommandReport): string[] {
+  if (isAuditAlone(report)) return [aligned(askedRows(report))];
+  const { skipped, smallestSkipped, tested } = report;
+  const smallest = smallestSkipped && `; the smallest has ${caseText(smallestSkipped)}`;
+  const kinds = (["padded", "trivial"] as const)
+    .filter((kind) => report[kind] > 0)
+    .map((kind) => `${grouped(report[kind])} ${kind}`);
+  const answers = `${grouped(report.yes)} YES, ${grouped(report.no)} NO, ${grouped(report.undecided)} undecided`;
+  const counts = aligned([
     ...askedRows(report),
     ["shard", report.shard && `${report.shard.index}/${report.shard.count}`],
-    ["graphs", report.graphs],
-    ["cases", report.checked],
-    ["YES", report.yes],
-    ["NO", report.no],
-    ["padded", report.padded],
-    ["trivial", report.trivial],
-    ["undecided", report.undecided],
-    ["skipped", skipped > 0 ? `${grouped(skipped)}${smallestText ?? ""}` : undefined],
-    ["largest t", largest.length > 0 ? printable(largest.join(", ")) : undefined],
+    [(report.from ?? "clique") === "clique" ? "graphs" : "inputs", report.graphs],
+    [
+      "cases",
+      `${grouped(report.checked)}: ${answers}${kinds.length > 0 ? ` (among them ${kinds.join(" and ")})` : ""}`,
+    ],
+    ["skipped", skipped > 0 ? `${grouped(skipped)}${smallest ?? ""}` : undefined],
   ]);
+  const claims =
+    tested === undefined
+      ? "An older bsm wrote a shard, so it is not known how many cases tested each claim.\n"
+      : claimsTable(sweepRows(report));
+  return [counts, claims, largestParameterText(report)];
 }
 
-function detailText(report: SweepReport, { vertices, edges, cases }: Detail): string[] {
-  const head = aligned([["graph", graphSize(vertices, edges)], ...askedRows(report)]);
-  return [head, ...cases.map((result) => resultText(result, report.span === undefined ? "CLIQUE" : "DENSEST"))];
+/** A t below 0 belongs to a trivial NO, whose target is less than one side's least cost. */
+function largestParameterText(report: CommandReport): string {
+  const largest = Object.entries(report.largestT ?? {}).filter(([, t]) => t >= 0);
+  if (largest.length === 0) return "";
+  const floor = report.parameter === "above-min" ? "min" : "max";
+  const [name, label] = isToBsm(report)
+    ? [`The parameter t = k̂ − ${floor}(O_M, O_W)`, "largest t"]
+    : ["The output's k", "largest"];
+  const tables: string[] = [];
+  for (let first = 0; first < largest.length; first += COLUMNS_OF_K) {
+    const shown = largest.slice(first, first + COLUMNS_OF_K);
+    const rows = [
+      ["k", ...shown.map(([k]) => printable(k))],
+      [label, ...shown.map(([, t]) => t)],
+    ];
+    tables.push(table(rows, { isRight: (column) => column > 0 }));
+  }
+  return `${name} must be bounded by a function of k:\n${tables.join("\n")}`;
 }
 
-function resultText(result: CaseResult, problem: string): string {
+function singleText(report: CommandReport, { at, cases }: SingleInput): string[] {
+  const input: Row = at.isGraphOnly
+    ? ["graph", graphSize(at.vertices, at.edges)]
+    : ["input", inputSummary({ ...at.input, k: undefined })];
+  return [aligned([input, ...askedRows(report)]), ...cases.map((one) => singleCaseText(one, report))];
+}
+
+function singleCaseText(result: SingleCase, report: CommandReport): string {
   const { k, summary, cliqueReadBack } = result;
   if (result.skipped) return aligned([["k", `${k}, skipped: outside the reduction's assumptions`]]);
+  const { from = "clique", to = "bsm", span } = report;
+  const claims = result.claims.map(({ outcome, counterexample, statement = "" }) => [
+    outcomeWord(outcome),
+    printable(String(counterexample?.message ?? statement)),
+  ]);
+  const outcomes = table(claims).split("\n");
   return aligned([
     ["k", k],
     ["case", summary === undefined ? result.case && printable(String(result.case)) : caseInWords(summary)],
     ["men", result.men],
     ["δ", summary?.delta],
     ["k̂", result.kHat],
-    ["t", result.t],
-    ...result.claims.map((one) => claimRow(one, one.counterexample?.message ?? one.statement)),
+    [isToBsm(report) ? "t" : "output's k", result.t],
+    ...result.claims.map(({ claim }, i): Row => [printable(claim), outcomes[i]]),
     ["read back", cliqueReadBack && `{${someOf(cliqueReadBack, cliqueReadBack.length, Infinity)}}`],
-    [problem, result.cliqueAnswer.toUpperCase()],
-    ["BSM", result.bsmAnswer?.toUpperCase()],
+    [span === undefined ? printable(from.toUpperCase()) : "DENSEST", result.inputAnswer.toUpperCase()],
+    [printable(to.toUpperCase()), result.outputAnswer?.toUpperCase()],
   ]);
 }
 
 function auditText({ seed, cases, claims }: AuditSummary): string {
-  return aligned([
-    ["audit", `${counted(cases, "case")} of its own, with seed ${seed}`],
-    ...claims.map((one) =>
-      claimRow(one, one.evidence && one.outcome !== "silent" ? `evidence: ${one.note}` : one.note),
-    ),
-  ]);
+  const rows = claims.map(({ claim, outcome, tested, statement, note, evidence }): ClaimRow => {
+    const found = evidence && outcome !== "silent" ? `evidence: ${note}` : note;
+    return { claim, outcome, tested, remark: statement === undefined ? found : `${statement} (${found})` };
+  });
+  return `The audit built ${counted(cases, "case")} of its own, with seed ${seed}:\n${claimsTable(rows, "what it says (what was tried)")}`;
 }
 
-function claimRow({ claim, outcome }: ClaimResult, remark = ""): Row {
-  const word = { holds: good("holds"), fails: bad("FAILS"), silent: "n/a  " }[outcome];
-  return [printable(claim), `${word}  ${printable(String(remark))}`.trimEnd()];
-}
-
-function caseJson({ summary, ...result }: CaseResult): object {
+function caseJson({ summary, ...result }: SingleCase): object {
   const claims = result.claims.map(({ claim, outcome, counterexample }) => ({ claim, outcome, ...counterexample }));
   return { ...result, delta: summary && Number(summary.delta), claims };
 }
 
-/** Says no more than was shown: claims held on these cases. */
-function verdict(report: SweepReport, detail?: Detail): string {
-  const { failures, partial, undecided, skipped } = report;
-  const checked = casesChecked(report);
+function summaryOf(report: CommandReport, single?: SingleInput): CheckSummary {
+  const { failures, partial, audit, claims = [] } = report;
+  // The audit's cases count only where nothing else was asked for.
+  const checked = isAuditAlone(report) ? (audit?.cases ?? 0) : report.checked;
+  const unreached = sweepRows(report).filter(({ claim, outcome }) => outcome === "silent" && !claims.includes(claim));
+  const unjudged = audit?.claims.filter(({ outcome }) => outcome === "silent") ?? [];
+  const only = single?.cases.length === 1 ? single.cases[0] : undefined;
   const why = failures.some(({ halted }) => halted) ? "at a call that had to be cut off" : "early";
-  const stopped = partial ? `${doubtful("PARTIAL")}, stopped ${why}. ` : "";
-  if (failures.length > 0)
-    return `${stopped}${bad("FAILED")}: ${counted(failures.length, "claim is", "claims are")} false.`;
+  return {
+    checked,
+    falseClaims: failures.length,
+    untested: [...new Set([...unreached, ...unjudged].map(({ claim }) => claim))],
+    stopped: partial ? why : undefined,
+    noVerdict: whyNoVerdict(report, checked),
+    remark: only && `Both sides say ${only.inputAnswer.toUpperCase()}.`,
+  };
+}
+
+function whyNoVerdict(report: CommandReport, checked: number): CheckSummary["noVerdict"] {
+  const { undecided, skipped, partial } = report;
   if (undecided > 0)
-    return `${stopped}${doubtful("UNDECIDED")}: ${grouped(undecided)} of ${counted(checked, "case")} ran out of time. No claim failed.`;
-  if (checked === 0) {
-    const cause = skipped > 0 || isAuditAlone(report) ? "the reduction skipped them all" : "there was no graph";
-    return `${stopped}${doubtful("No case was checked")}${partial ? "" : `: ${cause}`}.`;
-  }
-  const unjudged = report.audit?.claims.filter(({ outcome }) => outcome === "silent").map(({ claim }) => claim) ?? [];
-  const gaps = unjudged.length > 0 ? ` The audit could not judge: ${someOf(unjudged)}.` : "";
-  const [only] = detail?.cases.length === 1 ? detail.cases : [];
-  const where =
-    only === undefined
-      ? `the ${counted(checked, "case")} checked.`
-      : `this case. Both sides say ${only.cliqueAnswer.toUpperCase()}.`;
-  return `${stopped}${good("Every claim holds")} in ${where}${gaps}`;
+    return ["UNDECIDED", `${grouped(undecided)} of ${counted(checked, "case")} ran out of time. No claim failed`];
+  if (checked > 0) return undefined;
+  if (partial) return ["No case was checked", "none had finished"];
+  return [
+    "No case was checked",
+    skipped > 0 || isAuditAlone(report) ? "the reduction skipped them all" : "there was no input",
+  ];
 }

@@ -1,15 +1,18 @@
+/** What the command and the workers of `bsm verify` say to each other. All of it is plain data. */
 import type { ReductionCase } from "../../reductions/reduction.js";
-import type { Edge } from "../../src/graph/graph.js";
 import type { Side } from "../../src/marriage/instance.js";
+import type { Parameter } from "../../src/problems/bsm.js";
+import type { PlainInput } from "../../src/problems/inputs/plain-input.js";
 import type { AlgorithmName } from "../../src/solve/algorithms.js";
-import type { CaseResult } from "../../verify/check-case.js";
-import type { SeriesName } from "../../verify/graph-sources.js";
-import type { Limits } from "../../verify/merge.js";
-import type { Parameter } from "../../verify/parameter.js";
-import type { Failure, Report } from "../../verify/report.js";
+import type { BsmDetails } from "../../verify/bsm/adapter.js";
+import type { PlainCase } from "../../verify/core/case.js";
+import type { SeriesName } from "../../verify/core/inputs.js";
+import type { Limits } from "../../verify/core/merge.js";
+import type { CaseFailure, VerificationReport } from "../../verify/core/report.js";
+import type { InputResult } from "../../verify/single-input.js";
 
 /** What a worker is told once. */
-export interface Settings extends Limits {
+export interface VerifySettings extends Limits {
   /** A built-in name, or a module's path. */
   readonly reduction: string;
   readonly algorithm?: AlgorithmName;
@@ -19,36 +22,53 @@ export interface Settings extends Limits {
   readonly series?: SeriesName;
 }
 
-/** A graph in a form that crosses processes: its place in the series, its graph6, or its names and edges. */
-export type GraphRef = number | string | { readonly names: readonly string[]; readonly edges: readonly Edge[] };
+/** An input, by its place in the series, by its graph6, or whole. With `k`, only that case is checked. */
+export type InputRef = number | string | { readonly input: PlainInput; readonly k?: number };
 
-/** What a worker of `verify` can do. */
-export interface Tasks {
+export interface VerifyTasks {
+  describe(): ReductionInfo;
   /** With `isSingle`, the costly claims are checked too, and every case comes back. */
-  check(graphs: readonly GraphRef[], isSingle: boolean): Checked;
-  /** Takes the audit one probe further. Gives its report so far, or nothing once it is over. */
-  audit(seed: number): Promise<Report | undefined>;
-  shrink(failure: Failure): Promise<Failure>;
+  check(inputs: readonly InputRef[], isSingle: boolean): CheckedBatch;
+  /** Takes the audit one check further. Gives its report so far, or nothing once it is over. */
+  audit(seed: number): Promise<VerificationReport | undefined>;
+  shrink(failure: CaseFailure): Promise<CaseFailure>;
   /** Whether the case fails the first time, and each time after. */
-  failsAlways(failure: Failure): boolean;
-  /** The instance, or why there is none. */
-  build(graph: GraphRef, k: number): SentResult | string;
+  failsAlways(failure: CaseFailure): boolean;
+  /** The BSM instance of an input, or why there is none. */
+  build(input: PlainInput): SentInstance | string;
 }
 
-export interface Checked {
-  readonly report: Report;
-  readonly detail?: Detail;
+export interface ReductionInfo {
+  /** The names of the two problems. */
+  readonly from: string;
+  readonly to: string;
+  /** Whether an input is only a graph and k. */
+  readonly takesGraphs: boolean;
+  /** How many inputs the settings' series has. */
+  readonly seriesLength?: number;
+}
+
+/** What the call journal says about a call that ended its worker. */
+export interface CallContext {
+  readonly claim: string;
+  readonly at: PlainCase;
+}
+
+export interface CheckedBatch {
+  readonly report: VerificationReport;
+  readonly single?: SingleInput;
   readonly milliseconds: number;
 }
 
-export interface Detail {
-  readonly vertices: number;
-  readonly edges: number;
-  readonly cases: readonly CaseResult[];
+/** Every case of a sweep's only input. */
+export interface SingleInput {
+  readonly at: PlainCase;
+  readonly cases: readonly (InputResult & BsmDetails)[];
 }
 
-export interface SentResult {
+export interface SentInstance {
   readonly name: string;
+  readonly from: string;
   readonly span?: number;
   readonly target: number;
   readonly case?: ReductionCase;

@@ -22,3 +22,9 @@ export function requireInteger(name: string, value: number, least: number): void
     throw new InputError(`${name} must be a whole number of at least ${least}, not ${value}`);
   }
 }
+
+/** " at mine.js:3": the file and line of a throw. The folder is left out, so that reports from two machines agree. */
+export function placeOf(error: unknown): string {
+  const place = error instanceof Error ? /^ +at .*[/\\]([^/\\]+:\d+):\d+\)?$/m.exec(error.stack ?? "") : null;
+  return place === null ? "" : ` at ${place[1]}`;
+}

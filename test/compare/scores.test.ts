@@ -219,8 +219,8 @@ describe("merging", () => {
     [[shard(1)], "shard 2/2 is missing"],
     [[shard(1), shard(2), shard(2)], "shard 2/2 is repeated"],
     [[shard(1), shard(2, { partial: true })], "is partial"],
-    [[shard(1), shard(2, { timeLimit: 5 })], "its time limit is not"],
-    [[shard(1), shard(2, { suiteSha256: "1" })], "its suite is not"],
+    [[shard(1), shard(2, { timeLimit: 5 })], "its time limit is 5, but in 1.json it is 10"],
+    [[shard(1), shard(2, { suiteSha256: "1" })], "its suite is 1, but"],
     [[shard(1), shard(2, { runs: [] })], "2.json is damaged"],
     [[shard(1), ["sweep", { format: "bsm-report/1" }]], "sweep is not a report of bsm compare"],
   ])("refuses what does not add up: %#", (shards, message) => {

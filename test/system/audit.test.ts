@@ -1,14 +1,20 @@
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { auditSteps } from "../../dist/verify/audit/audit.js";
+import { prepareSubject } from "../../dist/verify/prepare.js";
 import { bsm } from "../support/cli.js";
 import { asReduction, RIGHT, WRONG } from "../verify/zoo.js";
 
-const clock = () => process.cpuUsage().user / 1e6;
+// As in the command's workers, a busy machine must not make a build look slow.
+beforeAll(() => {
+  const clock = performance.now;
+  performance.now = () => process.cpuUsage().user / 1000;
+  return () => Object.assign(performance, { now: clock });
+});
 
 /** The false claims, until the expected one is among them. Each name gives its own seed. */
 function falseClaims(name, entry, expected?) {
   let claims = [];
-  for (const { failures } of auditSteps({ reduction: asReduction(name, entry), seed: name.length, clock })) {
+  for (const { failures } of auditSteps(prepareSubject(asReduction(name, entry)), { seed: name.length })) {
     claims = failures.map(({ claim }) => claim);
     if (claims.includes(expected)) break;
   }

@@ -3,42 +3,48 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkMatching, createGraph, stableMatchings } from "../../dist/api/index.js";
 import { verify } from "../../dist/api/verify.js";
-import { ANY_K } from "../../dist/verify/audit/any-k.js";
-import { ANY_LABELLING } from "../../dist/verify/audit/any-labelling.js";
-import { EVERY_CLIQUE } from "../../dist/verify/audit/every-clique.js";
-import { EVERY_MATCHING, matchingsWithin } from "../../dist/verify/audit/every-matching.js";
-import { GROWTH } from "../../dist/verify/audit/growth.js";
-import { Lab } from "../../dist/verify/audit/lab.js";
-import { LARGE_GRAPHS } from "../../dist/verify/audit/large-graphs.js";
-import { LEAVES_THE_WORK } from "../../dist/verify/audit/leaves-the-work.js";
-import { REPEATS } from "../../dist/verify/audit/repeatable.js";
+import { matchingsWithin } from "../../dist/src/problems/bsm/matchings-within.js";
+import { checkAnyK } from "../../dist/verify/audit/any-k.js";
+import { checkAnyLabelling } from "../../dist/verify/audit/any-labelling.js";
+import { AuditContext } from "../../dist/verify/audit/context.js";
+import { checkEveryBackward, checkEveryForward } from "../../dist/verify/audit/every-solution.js";
+import { checkGrowth } from "../../dist/verify/audit/growth.js";
+import { checkLargeInputs } from "../../dist/verify/audit/large-inputs.js";
+import { checkLeavesTheWork } from "../../dist/verify/audit/leaves-the-work.js";
+import { checkRepeatable } from "../../dist/verify/audit/repeatable.js";
+import { prepareSubject } from "../../dist/verify/prepare.js";
 import { asReduction, gadgets, RIGHT, WRONG } from "./zoo.js";
 
-function failuresOf(probe, entry) {
-  const lab = new Lab(asReduction("mine", entry), { seed: 1 });
-  lab.begin(0);
-  return probe.run(lab).flatMap(({ failure }) => failure ?? []);
+function failuresOf(check, entry) {
+  const context = new AuditContext(prepareSubject(asReduction("mine", entry)), { seed: 1 });
+  context.begin(0);
+  return check(context).flatMap(({ failure }) => failure ?? []);
 }
 
 test.each([
   [
     "Parameter",
     "t grows with log n",
-    GROWTH,
+    checkGrowth,
     { measurements: expect.arrayContaining([expect.objectContaining({ vertices: 64, t: 108 })]) },
   ],
-  ["Size", "2^n people", GROWTH, {}],
-  ["Leaves the work to BSM", "solves CLIQUE", LEAVES_THE_WORK, {}],
-  ["Any k", "YES for k past the degrees", ANY_K, { vertices: 1, k: 3, smallest: true }],
-  ["Every clique", "forgets the edges that it dropped", EVERY_CLIQUE, { vertices: 4, edges: 4, k: 2, smallest: true }],
-  ["Every matching", "reads a free gadget as a vertex", EVERY_MATCHING, { vertices: 1 }],
-  ["Every matching", "recalls its own last clique", EVERY_MATCHING, { vertices: 1 }],
-  ["Any labelling", "takes the last vertex for the busiest", ANY_LABELLING, {}],
-  ["Large graphs", "a 32-bit mask", LARGE_GRAPHS, { vertices: 33 }],
-  ["Repeatable", "a cache by degrees", REPEATS, {}],
-  ["Repeatable", "maps that use the latest instance", REPEATS, { flaky: true }],
-])("%s is false of a reduction with the fault: %s", (claim, name, probe, expected) => {
-  expect(failuresOf(probe, WRONG[claim][name])).toMatchObject([{ claim, ...expected }]);
+  ["Size", "2^n people", checkGrowth, {}],
+  ["Leaves the work to BSM", "solves CLIQUE", checkLeavesTheWork, {}],
+  ["Any k", "YES for k past the degrees", checkAnyK, { vertices: 1, k: 3, smallest: true }],
+  [
+    "Every clique",
+    "forgets the edges that it dropped",
+    checkEveryForward,
+    { vertices: 4, edges: 4, k: 2, smallest: true },
+  ],
+  ["Every matching", "reads a free gadget as a vertex", checkEveryBackward, { vertices: 1 }],
+  ["Every matching", "recalls its own last clique", checkEveryBackward, { vertices: 1 }],
+  ["Any labelling", "takes the last vertex for the busiest", checkAnyLabelling, {}],
+  ["Large graphs", "a 32-bit mask", checkLargeInputs, { vertices: 33 }],
+  ["Repeatable", "a cache by degrees", checkRepeatable, {}],
+  ["Repeatable", "maps that use the latest instance", checkRepeatable, { flaky: true }],
+])("%s is false of a reduction with the fault: %s", (claim, name, check, expected) => {
+  expect(failuresOf(check, WRONG[claim][name])).toMatchObject([{ claim, ...expected }]);
 });
 
 test("a right reduction passes all nine claims, with mirrored and unequal sides, a free gadget and no bound", () => {
@@ -50,10 +56,10 @@ test("a right reduction passes all nine claims, with mirrored and unequal sides,
 });
 
 test.each([
-  ["a sound cache", REPEATS],
-  ["lists at random", REPEATS],
-])("%s is no fault", (name, probe) => {
-  expect(failuresOf(probe, RIGHT[name])).toEqual([]);
+  ["a sound cache", checkRepeatable],
+  ["lists at random", checkRepeatable],
+])("%s is no fault", (name, check) => {
+  expect(failuresOf(check, RIGHT[name])).toEqual([]);
 });
 
 test("a claim whose cases were all skipped is not said to hold", () => {

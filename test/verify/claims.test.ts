@@ -4,9 +4,8 @@ import { paperLists } from "../../reductions/clique/paper.js";
 import { asPrinted, compact, gadgetReduction, paper } from "../../reductions/clique/variants.js";
 import { densest } from "../../reductions/densest.js";
 import { createGraph } from "../../src/graph/graph.js";
-import { checkGraph } from "../../verify/check-case.js";
-import { allGraphs, randomGraphs } from "../../verify/graph-sources.js";
-import { verify } from "../../verify/verify.js";
+import { allGraphs, randomGraphs } from "../../verify/core/graphs.js";
+import { checkGraph, verify } from "../../verify/verify.js";
 import { bruteForceCliqueNumber, namedGraph } from "../support/graphs.js";
 import { fromNames, plain } from "../support/instances.js";
 

@@ -1,45 +1,37 @@
-/** A sweep stops at the clique number + 1, so it never meets a short cut for large k. */
-import type { Graph } from "../../src/graph/graph.js";
-import { pairCount } from "../../src/marriage/instance.js";
-import { allGraphs } from "../graph-sources.js";
-import { Forecast, isSlow } from "./forecast.js";
-import { complete, graphWhere, mixedGraphs, range } from "./graphs.js";
-import type { Lab } from "./lab.js";
-import { Hunt, type Probe, type Verdict } from "./probe.js";
+/** A sweep stops at the k at which the answer changes, so it never meets a short cut for a larger one. */
+import { range } from "../../src/problems/inputs/graph-tools.js";
+import type { SourceInput } from "../../src/problems/problem.js";
+import { withK } from "../core/inputs.js";
+import { CostForecast, isSlow } from "./budget.js";
+import type { AuditContext, Finding } from "./context.js";
+import { CounterexampleSearch } from "./search.js";
 
-/** For one case. An instance may grow as fast with k as it likes, and this probe tries some hundreds. */
-const MOST_PAIRS_EACH = 400_000;
+/** For one case. An output may grow as fast with k as it likes, and this check tries some hundreds. */
+const MOST_COST_EACH = 400_000;
 
-/** Cliques that are too large for a random graph to hold. */
-const LARGE_K = [...range(3, 14), 16, 18, 21, 25, 33];
+/** Each k up to this is tried on the source's tight families. */
+const LARGEST_K = 40;
+/** Past this k, the solvers could take too long to refute a tight NO. */
+const LARGEST_SOLVED_K = 12;
 
-type Series = readonly (readonly [graph: Graph, k: number])[];
-
-const NAME = "Any k";
-
-export const ANY_K: Probe = {
-  name: NAME,
-  run(lab: Lab): Verdict[] {
-    const hunt = new Hunt(lab, NAME);
-    const everyK = (graph: Graph): Series => range(1, graph.order + 2).map((k) => [graph, k]);
-    const path = graphWhere(16, (u, v) => v === u + 1);
-    const allSeries = [
-      ...[...allGraphs(3), ...mixedGraphs(14, [4, 9], lab.random), path].map(everyK),
-      LARGE_K.map((k) => [complete(k), k] as const),
-      LARGE_K.slice(0, -1).map((k) => [graphWhere(k + 1, (u, v) => u > 2 || v !== u + 1 || u === 1), k] as const),
-    ];
-    for (const series of allSeries) {
-      const forecast = new Forecast();
-      for (const [graph, k] of series) {
-        if (hunt.isOver || forecast.at(k) > MOST_PAIRS_EACH) break;
-        const { evidence } = hunt.check(graph, k);
-        if (evidence === undefined) continue;
-        const pairs = pairCount(evidence.reduced.instance);
-        forecast.add(k, pairs);
-        // The time to build may grow with k as it likes, too.
-        if (k > lab.largestK && isSlow({ seconds: lab.buildSeconds, pairs })) break;
-      }
+export function checkAnyK(context: AuditContext): Finding[] {
+  const { source, families, random } = context;
+  const search = new CounterexampleSearch(context, context.subject.wording.anyK);
+  const tryRising = (ks: readonly number[], inputAt: (k: number) => SourceInput): void => {
+    const forecast = new CostForecast();
+    for (const k of ks) {
+      if (search.isOver || forecast.at(k) > MOST_COST_EACH) return;
+      const input = inputAt(k);
+      const checked = search.check(input, k > LARGEST_SOLVED_K && k <= context.sizeOf(input));
+      forecast.add(k, checked.cost);
+      // The time to build may grow with k as it likes, too.
+      if (k > context.largestK && isSlow(checked)) return;
     }
-    return hunt.verdict();
-  },
-};
+  };
+  const sparse = families.growing[0].at(16, 2, random);
+  for (const input of [...context.tinyInputs(), ...context.randomInputs(14, [4, 9]), sparse]) {
+    tryRising(range(1, context.sizeOf(input) + 2), (k) => withK(source, input, k));
+  }
+  for (const family of families.tight ?? []) tryRising(range(3, LARGEST_K), (k) => family.at(k, k, random));
+  return search.findings();
+}

@@ -1,51 +1,44 @@
-/** nauty writes each graph under one labelling, which a reduction may lean on without knowing. */
-import { toGraph6 } from "../../src/formats/graph6.js";
-import { degreesOf, edgesOf, type Graph } from "../../src/graph/graph.js";
-import type { Random } from "../../src/support/random.js";
-import { cliqueNumber, mixedGraphs, relabelled } from "./graphs.js";
-import type { Lab } from "./lab.js";
-import { explained, Hunt, type Probe, type Verdict } from "./probe.js";
+/** nauty writes each graph under one labelling, which a reduction may rely on without knowing. */
+import type { SourceInput } from "../../src/problems/problem.js";
+import { caseOf } from "../core/case.js";
+import type { AuditContext, Finding } from "./context.js";
+import { CounterexampleSearch, namingClaim } from "./search.js";
 
-const NAME = "Any labelling";
+const LARGEST_K = 7;
 
-export const ANY_LABELLING: Probe = {
-  name: NAME,
-  run(lab: Lab): Verdict[] {
-    const hunt = new Hunt(lab, NAME);
-    for (const graph of [...mixedGraphs(14, [3, 7], lab.random), ...mixedGraphs(5, [8, 14], lab.random)]) {
-      const copies = labellings(graph, lab.random).map((labels) => relabelled(graph, labels));
-      const largest = Math.min(cliqueNumber(graph), 6);
-      for (const k of [largest, largest + 1]) if (!hunt.isOver) compare(copies, k, hunt, lab);
+export function checkAnyLabelling(context: AuditContext): Finding[] {
+  const { anyLabelling: claim } = context.subject.wording;
+  const { source } = context;
+  if (source.relabellings === undefined)
+    return [{ claim, note: "the source has no relabellings", tested: 0, isJudged: false }];
+  const search = new CounterexampleSearch(context, claim);
+  for (const given of [...context.randomInputs(14, [3, 7]), ...context.randomInputs(5, [8, 14])]) {
+    // The last cases lie on either side of the k at which the answer changes.
+    for (const input of context
+      .casesOf(given)
+      .filter(({ k }) => k <= LARGEST_K)
+      .slice(-3)) {
+      if (!search.isOver) compareCopies(source.relabellings(input, context.random), search, context);
     }
-    return hunt.verdict();
-  },
-};
+  }
+  return search.findings();
+}
 
-function compare(copies: readonly Graph[], k: number, hunt: Hunt, lab: Lab): void {
-  const trials = copies.map((copy) => hunt.observe(copy, k));
-  const broken = trials.find(({ faults }) => faults.length > 0);
-  const sound = trials.find(({ faults, evidence }) => faults.length === 0 && evidence !== undefined);
+function compareCopies(copies: readonly SourceInput[], search: CounterexampleSearch, context: AuditContext): void {
+  const cases = copies.map((copy) => search.observe(copy));
+  const broken = cases.find(({ faults }) => faults.length > 0);
+  const sound = cases.find(({ faults, isTested }) => faults.length === 0 && isTested);
   if (broken === undefined) return;
   const isSteady = (): boolean =>
     [broken, sound, broken, sound, broken, sound].every(
-      (trial) => trial && lab.trial(trial.graph, k).faults.length === trial.faults.length,
+      (one) => one && context.check(one.input).faults.length === one.faults.length,
     );
-  if (sound !== undefined && isSteady()) {
-    const found = explained(broken.faults[0]);
-    hunt.fail(broken, {
-      ...found,
-      message: `${found.message}; labelled as ${toGraph6(sound.graph)}, the graph passes`,
-    });
-  } else {
-    lab.reportFaults(broken);
+  if (sound === undefined || !isSteady()) {
+    context.reportFaults(broken);
+    return;
   }
-}
-
-/** By rising and by falling degree, as canonical forms tend to be, and at random. */
-function labellings(graph: Graph, random: Random): ArrayLike<number>[] {
-  const degrees = degreesOf(graph.order, edgesOf(graph));
-  const byDegree = [...degrees.keys()].sort((u, v) => degrees[u] - degrees[v]);
-  const rising = degrees.map((_, v) => byDegree.indexOf(v));
-  const falling = rising.map((label) => graph.order - 1 - label);
-  return [rising, falling, random.permutation(graph.order), random.permutation(graph.order)];
+  const found = namingClaim(broken.faults[0]);
+  const { graph6 } = caseOf(context.source, sound.input);
+  const passing = graph6 === undefined ? "numbered another way, the input" : `labelled as ${graph6}, the graph`;
+  search.fail(broken, { ...found, message: `${found.message}; ${passing} passes` });
 }

@@ -1,113 +1,138 @@
-/** A `build` that solves CLIQUE has the right answers and a small t, and reduces nothing. */
-import { growWithoutClique } from "../../src/graph/families.js";
-import { createGraph } from "../../src/graph/graph.js";
-import { extremesOf } from "../../src/marriage/gale-shapley.js";
-import { pairCount } from "../../src/marriage/instance.js";
-import { rotationPoset } from "../../src/marriage/rotations.js";
+/** A `build` that solves its input has the right answers and a small parameter, and reduces nothing. */
+import type { Family, SourceInput } from "../../src/problems/problem.js";
 import { counted } from "../../src/support/text.js";
-import { measureT } from "../parameter.js";
-import type { Failure } from "../report.js";
-import { Forecast, isSlow, MOST_PAIRS, slopeBetween } from "./forecast.js";
-import { turan } from "./graphs.js";
-import type { Lab, Specimen } from "./lab.js";
-import { type Measured, measuredFailure } from "./ladder.js";
-import type { Probe, Verdict } from "./probe.js";
+import type { CaseFailure } from "../core/report.js";
+import { CostForecast, isSlow, MOST_COST, slopeBetween } from "./budget.js";
+import type { AuditContext, Finding, MeasuredCase } from "./context.js";
 
-const NAME = "Leaves the work to BSM";
-
-/** n and k, rising past any short cut for small ones. */
-const IN_DOUBT = [
-  [16, 4],
-  [24, 5],
-  [32, 6],
-  [40, 6],
-  [48, 7],
-  [64, 8],
-] as const;
-
-/** For a reduction that skips all of those. */
-const SMALL_IN_DOUBT = [
-  [8, 3],
-  [12, 4],
-] as const;
-
-const DRAWS = 2;
-
-export const LEAVES_THE_WORK: Probe = {
-  name: NAME,
-  run(lab: Lab): Verdict[] {
-    const verdict = (note: string, isJudged: boolean, failure?: Failure): Verdict[] => [
-      { claim: NAME, note, isJudged, isEvidence: true, failure },
-    ];
-    if (lab.reduction.span !== undefined) return verdict("it is judged for CLIQUE only", false);
-    let settled = settledOf(IN_DOUBT, lab);
-    if (settled?.length === 0) settled = settledOf(SMALL_IN_DOUBT, lab);
-    if (settled?.length === 0) return verdict("no graph whose answer is in doubt was built", false);
-    if (settled !== undefined) {
-      const graphs = `${counted(settled.length, "graph")} whose answer is in doubt, on up to ${settled[settled.length - 1].vertices} vertices`;
-      const message = `build seems to solve CLIQUE: for ${graphs}, μ_M, μ_W, O_M and O_W settle each instance, or it has too few rotations to hold the graph`;
-      return verdict("no instance was left open", true, measuredFailure(NAME, message, settled, settled[0]));
-    }
-    const failure = slownessOnTuran(lab);
-    return verdict(
-      failure ? "build is slow on Turán graphs" : "instances are left open, and build is quick",
-      true,
-      failure,
-    );
-  },
-};
+type Sizes = readonly (readonly [n: number, k: number])[];
 
 /**
- * The cases that were built, or nothing once one is left open. Each graph has no k-clique, but would with any more
- * edges. Graphs with a clique would not do: at these sizes, a greedy short cut finds it every time.
+ * A correct `build` may solve its input while k is a small constant, or while n or the degrees are bounded by a function
+ * of k, such as 2^k or k^k. So some of these have a large k, and some a small k with a far larger n.
  */
-function settledOf(sizes: readonly (readonly [n: number, k: number])[], lab: Lab): Measured[] | undefined {
-  const settled: Measured[] = [];
-  const forecast = new Forecast();
+const HARD_SIZES: Sizes = [
+  [16, 4],
+  [24, 4],
+  [24, 5],
+  [40, 5],
+  [64, 3],
+  [32, 6],
+  [70, 6],
+  [96, 4],
+  [300, 3],
+  [270, 4],
+  [48, 7],
+  [64, 8],
+];
+
+/** For a reduction that skips all of those. */
+const SMALL_HARD_SIZES: Sizes = [
+  [8, 3],
+  [12, 4],
+];
+
+/** At which a search that is bounded in that way has stopped. */
+const PAST_SHORT_CUTS: Sizes = [
+  [24, 4],
+  [40, 5],
+  [70, 4],
+  [70, 6],
+  [130, 3],
+  [300, 3],
+  [270, 4],
+];
+
+export function checkLeavesTheWork(context: AuditContext): Finding[] {
+  const { from, wording } = context.subject;
+  const { hard, slow = [] } = context.families;
+  const casesBefore = context.cases;
+  const finding = (note: string, isJudged: boolean, failure?: CaseFailure): Finding[] => [
+    { claim: wording.leavesTheWork, note, tested: context.cases - casesBefore, isJudged, isEvidence: true, failure },
+  ];
+  if (hard === undefined && slow.length === 0) return finding("no inputs of this problem make a search slow", false);
+
+  let settled = hard && settledCases(hard, HARD_SIZES, context);
+  if (hard !== undefined && settled?.length === 0) settled = settledCases(hard, SMALL_HARD_SIZES, context);
+  if (settled?.length === 0) return finding("no hard input was built", false);
+  if (settled !== undefined) {
+    const inputs = `${counted(settled.length, "hard input")}, up to n = ${Math.max(...settled.map(({ vertices }) => vertices))}`;
+    const message = `build seems to solve ${from.name} itself: for each of ${inputs}, the output's answer is plain at a glance, or the output is too small to hold the input`;
+    const bySize = settled.toSorted((a, b) => a.vertices - b.vertices);
+    return finding(
+      "every hard input got an easy output",
+      true,
+      context.measuredFailure(wording.leavesTheWork, message, bySize, bySize[0]),
+    );
+  }
+  for (const family of slow) {
+    const failure = failureOfTime(family, context);
+    if (failure !== undefined) return finding(`build is slow on ${family.name}`, true, failure);
+  }
+  return finding("hard inputs keep their size, and build shows no search", context.cases > casesBefore);
+}
+
+/** Measures one input, and says whether its output still looks hard. One that is refused for its size does. */
+function measureOpenness(input: SourceInput, context: AuditContext): { isOpen: boolean; measured?: MeasuredCase } {
+  const [{ facts, isTooLarge = false }, measured] = context.measure(input);
+  const isOpen =
+    facts === undefined ? isTooLarge : context.subject.traits.isOpen(facts.built.output, context.source.counts(input));
+  return { isOpen, measured };
+}
+
+/** The cases that were built, if none has an output that still looks hard. Undefined as soon as one has. */
+function settledCases(family: Family<SourceInput>, sizes: Sizes, context: AuditContext): MeasuredCase[] | undefined {
+  const settled: MeasuredCase[] = [];
+  const forecast = new CostForecast();
   for (const [n, k] of sizes) {
-    for (let draw = 0; draw < DRAWS && forecast.at(n) <= MOST_PAIRS; draw++) {
-      const graph = createGraph(
-        n,
-        growWithoutClique([], { vertices: n, edges: Infinity, maxDegree: n, k }, lab.random),
-      );
-      const reduced = lab.build(graph, k);
-      if (reduced === undefined) continue;
-      const { instance, target } = reduced;
-      const extremes = extremesOf(instance);
-      const t = measureT(target, extremes);
-      const isOpen = t >= 0 && target < Math.min(extremes.manOptimal.balance, extremes.womanOptimal.balance);
-      // A stock NO instance would be open too, but it does not grow with the graph.
-      if (isOpen && rotationPoset(instance, extremes).count >= graph.size / 2) return undefined;
-      settled.push({ graph, vertices: n, edges: graph.size, k, pairs: pairCount(instance), t });
-      forecast.add(n, pairCount(instance));
-    }
+    // A reduction may pad a solved input, and then its outputs grow too.
+    if (forecast.at(n) > MOST_COST) continue;
+    const { isOpen, measured } = measureOpenness(family.at(n, k, context.random), context);
+    if (isOpen) return undefined;
+    if (measured === undefined) continue;
+    settled.push(measured);
+    if (measured.pairs > n) forecast.add(n, measured.pairs * context.subject.traits.costPerSize);
   }
   return settled;
 }
 
 /** A polynomial of high degree may be slow too, but its time does not rise so steeply. */
 const STEEPEST_TIME = 6.5;
-const USUAL_PAIRS = 250_000;
+/** Shorter times are mostly noise. */
+const LEAST_SECONDS = 0.002;
+const USUAL_COST = 250_000;
 
-/** Search takes about n^k steps on a Turán graph, which has no k-clique but is full of smaller ones. */
-function slownessOnTuran(lab: Lab): Failure | undefined {
-  const k = lab.largestK;
-  const rungs: Specimen[] = [];
-  const forecast = new Forecast();
-  for (let n = k + 2; n <= 8 * k; n = Math.ceil(1.17 * n)) {
-    const isSuspect = rungs.slice(-1).some((rung) => isSlow(rung));
-    const specimen = forecast.at(n) <= (isSuspect ? MOST_PAIRS : USUAL_PAIRS) && lab.measure(turan(n, k), k);
-    if (!specimen) return undefined;
-    rungs.push(specimen);
-    forecast.add(n, specimen.pairs);
-    if (!isSlow(specimen, 1)) continue;
-    const from = rungs.at(-3);
-    if (from === undefined || slopeBetween(from.vertices, from.seconds, n, specimen.seconds) < STEEPEST_TIME)
-      return undefined;
-    const message = `build seems to search for a clique: on Turán graphs with k = ${k}, its time grows faster than n^6`;
-    const failure = measuredFailure(NAME, message, rungs.slice(-4));
-    const seconds = rungs.slice(-4).map((rung) => Number(rung.seconds.toPrecision(2)));
-    return { ...failure, measurements: failure.measurements?.map((row, i) => ({ ...row, seconds: seconds[i] })) };
+/** Follows a family by small steps of n, until the outputs get too large or a build takes a second too long. */
+function failureOfTime(family: Family<SourceInput>, context: AuditContext): CaseFailure | undefined {
+  const k = Math.min(family.k ?? Infinity, context.largestK);
+  const cases: MeasuredCase[] = [];
+  const forecast = new CostForecast();
+  for (let n = k + 2; n <= (family.reach ?? 8 * k); n = Math.ceil(1.13 * n)) {
+    const isSuspect = cases.slice(-3).some((one) => isSlow({ ...one, cost: one.cost / 3 }));
+    if (forecast.at(n) > (isSuspect ? MOST_COST : USUAL_COST)) return undefined;
+    const { isOpen, measured } = measureOpenness(family.at(n, k, context.random), context);
+    if (measured === undefined) continue;
+    cases.push(measured);
+    forecast.add(n, measured.cost);
+    if (!isSlow(measured, 1)) continue;
+    // A search that settles the input is fair if it stops once n is large for k.
+    const isBounded = (): boolean => !isOpen && settledCases(family, PAST_SHORT_CUTS, context) === undefined;
+    return isTimeSteep(cases) && !isBounded() ? timeFailure(family, cases.slice(-5), context) : undefined;
   }
   return undefined;
+}
+
+function isTimeSteep(cases: readonly MeasuredCase[]): boolean {
+  const { vertices, seconds } = cases[cases.length - 1];
+  const earlier = cases.filter((one) => one.vertices * 1.35 <= vertices).slice(-2);
+  return earlier.some(
+    (one) => slopeBetween(one.vertices, Math.max(one.seconds, LEAST_SECONDS), vertices, seconds) >= STEEPEST_TIME,
+  );
+}
+
+function timeFailure(family: Family<SourceInput>, cases: readonly MeasuredCase[], context: AuditContext): CaseFailure {
+  const message = `build seems to search: on ${family.name} with k = ${cases[0].k}, its time grows faster than n^6`;
+  const failure = context.measuredFailure(context.subject.wording.leavesTheWork, message, cases);
+  const seconds = cases.map((one) => Number(one.seconds.toPrecision(2)));
+  return { ...failure, measurements: failure.measurements?.map((row, i) => ({ ...row, seconds: seconds[i] })) };
 }

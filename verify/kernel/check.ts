@@ -1,8 +1,8 @@
-import type { Breach, ClaimName, Findings, RuleName, Subject } from "./claims.js";
-import { type Question, truthOf } from "./question.js";
+import type { ClaimName, KernelFindings, KernelSubject, KernelViolation, RuleName } from "./claims.js";
+import { enumerationOf, type KernelCase } from "./kernel-case.js";
 import { recurrence, shrink } from "./shrink.js";
 
-export interface KernelFailure extends Breach {
+export interface KernelFailure extends KernelViolation {
   /** The number, from 1, of the case that first broke the claim. */
   readonly case: number;
   /** False when it did not happen again after a restart: it depends on chance or on earlier cases. */
@@ -20,6 +20,8 @@ export interface KernelReport {
   /** The largest tree for each t of a kernel, by t. */
   readonly mostCalls: Record<number, number>;
   readonly claims: readonly ClaimName[];
+  /** For each claim, the number of cases that tested it. */
+  readonly tested: Record<string, number>;
   /** One for each claim and rule. */
   readonly failures: KernelFailure[];
 }
@@ -33,21 +35,32 @@ const PAUSE_INTERVAL_MS = 100;
 
 /** Checks each question, and shrinks what fails. A rule that hangs or crashes ends the run at that case. */
 export async function checkKernel(
-  subject: Subject,
-  questions: Iterable<Question>,
+  subject: KernelSubject,
+  questions: Iterable<KernelCase>,
   { signal, onProgress }: KernelCheckOptions = {},
 ): Promise<KernelReport> {
   const rules = subject.rules.map((rule) => ({ rule, fired: 0 }));
   const { claims } = subject;
-  const report: KernelReport = { checked: 0, yes: 0, no: 0, rules, kernels: 0, mostCalls: {}, claims, failures: [] };
+  const tested = Object.fromEntries(claims.map((claim) => [claim, 0]));
+  const report: KernelReport = {
+    checked: 0,
+    yes: 0,
+    no: 0,
+    rules,
+    kernels: 0,
+    mostCalls: {},
+    claims,
+    tested,
+    failures: [],
+  };
   const isStopped = (): boolean => signal?.aborted === true;
   let lastPause = performance.now();
   for (const question of questions) {
-    const truth = truthOf(question);
-    const findings = await subject.check(question, truth);
+    const enumerated = enumerationOf(question);
+    const findings = await subject.check(question, enumerated);
     if (isStopped()) break;
-    tally(report, truth.answer, findings);
-    if (findings.breaches.some(({ fatal }) => fatal)) break;
+    tally(report, enumerated.answer, findings);
+    if (findings.violations.some(({ endedWorker }) => endedWorker)) break;
     if (performance.now() - lastPause < PAUSE_INTERVAL_MS) continue;
     onProgress?.(report.checked);
     // The signal can arrive only while the event loop runs.
@@ -63,16 +76,17 @@ export async function checkKernel(
   return report;
 }
 
-function tally(report: KernelReport, answer: "yes" | "no", { fired, breaches, tree }: Findings): void {
+function tally(report: KernelReport, answer: "yes" | "no", { fired, tested, violations, tree }: KernelFindings): void {
   report.checked++;
   report[answer]++;
+  for (const claim of tested) report.tested[claim]++;
   for (const row of report.rules) if (fired.has(row.rule)) row.fired++;
   if (tree !== undefined) {
     report.kernels++;
     report.mostCalls[tree.t] = Math.max(report.mostCalls[tree.t] ?? 0, tree.calls);
   }
-  for (const breach of breaches) {
-    if (report.failures.some(({ claim, rule }) => claim === breach.claim && rule === breach.rule)) continue;
-    report.failures.push({ ...breach, case: report.checked, repeats: true });
+  for (const violation of violations) {
+    if (report.failures.some(({ claim, rule }) => claim === violation.claim && rule === violation.rule)) continue;
+    report.failures.push({ ...violation, case: report.checked, repeats: true });
   }
 }

@@ -1,4 +1,4 @@
-import type { Question, Truth } from "./question.js";
+import type { Enumeration, KernelCase } from "./kernel-case.js";
 
 /** Each claim's name, and what it says. */
 export const CLAIMS = {
@@ -18,41 +18,47 @@ export type ClaimName = keyof typeof CLAIMS;
 export type RuleName = number | string;
 
 /** A question on which a claim is false. */
-export interface Breach {
+export interface KernelViolation {
   readonly claim: ClaimName;
   readonly rule?: RuleName;
   readonly message: string;
-  readonly question: Question;
+  readonly question: KernelCase;
   /** What the rule made of it. */
-  readonly result?: Question;
-  /** The rule hung or took its process down, so each further trial is slow. */
-  readonly fatal?: boolean;
+  readonly result?: KernelCase;
+  /** The rule hung or ended its process, so each further trial is slow. */
+  readonly endedWorker?: boolean;
 }
 
 /** What came of checking one question. */
-export interface Findings {
+export interface KernelFindings {
   readonly fired: ReadonlySet<RuleName>;
-  readonly breaches: readonly Breach[];
+  /** The claims that this case put to the test. */
+  readonly tested: readonly ClaimName[];
+  readonly violations: readonly KernelViolation[];
   /** Only when there was a kernel to branch on. */
   readonly tree?: { readonly t: number; readonly calls: number };
 }
 
 /** What is under test: the paper's rules and Branch, or one rule of a user's. */
-export interface Subject {
+export interface KernelSubject {
   readonly rules: readonly RuleName[];
   readonly claims: readonly ClaimName[];
-  check(question: Question, truth: Truth): Findings | Promise<Findings>;
+  check(question: KernelCase, enumerated: Enumeration): KernelFindings | Promise<KernelFindings>;
   /** Forgets the earlier questions, as a run that reproduces a failure will have. */
   restart?(): void;
 }
 
 /** What is false, before it is tied to a question. */
-export type Fault = Pick<Breach, "claim" | "message">;
+export type Fault = Pick<KernelViolation, "claim" | "message">;
 
 /** The two claims that every rule makes. It gave a verdict, or else a new question. */
-export function faultsOfStep(k: number, before: Truth, after: "yes" | "no" | (Truth & { k: number })): Fault[] {
+export function faultsOfStep(
+  k: number,
+  before: Enumeration,
+  after: "yes" | "no" | (Enumeration & { k: number }),
+): Fault[] {
   const faults: Fault[] = [];
-  const told = ({ answer, bal }: Truth, target: number): string =>
+  const told = ({ answer, bal }: Enumeration, target: number): string =>
     `${answer.toUpperCase()} (Bal = ${bal}, k = ${target})`;
   if (before.answer !== (typeof after === "string" ? after : after.answer)) {
     const result = typeof after === "string" ? `says ${after.toUpperCase()}` : `makes it ${told(after, after.k)}`;

@@ -7,59 +7,73 @@ import type { Matching } from "../../src/marriage/matching.js";
 import { messageOf, SizeLimitError } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
 import {
-  type Breach,
   CLAIMS,
   type ClaimName,
   type Fault,
-  type Findings,
   faultsOfStep,
-  type Subject,
+  type KernelFindings,
+  type KernelSubject,
+  type KernelViolation,
 } from "./claims.js";
-import { type Question, type Truth, tableOf, truthOf } from "./question.js";
+import { type Enumeration, enumerationOf, type KernelCase, tableOf } from "./kernel-case.js";
 
 /** More than any random question needs: nine men make fewer than e² · 9! calls. They keep a file's question from running for hours. */
 const MAX_PAIRS = 100_000;
 const MAX_CALLS = 5_000_000;
 
-export const paperKernel: Subject = {
+export const paperKernel: KernelSubject = {
   rules: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10],
   claims: Object.keys(CLAIMS) as ClaimName[],
-  check(question: Question, truth: Truth): Findings {
+  check(question: KernelCase, enumerated: Enumeration): KernelFindings {
     try {
-      return findingsOn(question, truth);
+      return findingsOn(question, enumerated);
     } catch (error) {
       if (error instanceof SizeLimitError) throw error;
-      return { fired: new Set(), breaches: [{ claim: "Returns", message: `threw: ${messageOf(error)}`, question }] };
+      return {
+        fired: new Set(),
+        tested: ["Returns"],
+        violations: [{ claim: "Returns", message: `threw: ${messageOf(error)}`, question }],
+      };
     }
   },
 };
 
-function findingsOn(question: Question, truth: Truth): Findings {
+function findingsOn(question: KernelCase, enumerated: Enumeration): KernelFindings {
   const lists = kernelize(question.instance, question.k, { trace: "snapshots", maxPairs: MAX_PAIRS });
   const fired = new Set(lists.trace.map(({ rule }) => rule));
-  const unsafe = stepBreaches(question, truth, lists);
+  // The last rule's step is a verdict unless there is a kernel, and a verdict has no t.
+  const steps = lists.trace.length - Number(lists.status !== "kernel");
+  const tested: ClaimName[] = ["Returns"];
+  if (fired.size > 0) tested.push("Same answer");
+  if (steps > 0) tested.push("Parameter");
+  const unsafe = stepViolations(question, enumerated, lists);
   // After a wrong rule the rest would fail too, and say nothing new.
-  if (unsafe.length > 0) return { fired, breaches: unsafe };
-  const onQuestion = (faults: readonly Fault[]): Breach[] => faults.map((fault) => ({ ...fault, question }));
+  if (unsafe.length > 0) return { fired, tested, violations: unsafe };
+  const onQuestion = (faults: readonly Fault[]): KernelViolation[] => faults.map((fault) => ({ ...fault, question }));
   const functional = kernelize(question.instance, question.k, { functional: true });
   if (lists.status !== "kernel" || functional.status !== "kernel") {
-    const isWrong = lists.status === "yes" && !isAmong(truth.solutions, lists.matching);
+    const isWrong = lists.status === "yes" && !isAmong(enumerated.solutions, lists.matching);
     const message = "the matching that comes with YES is no solution";
-    return { fired, breaches: onQuestion(isWrong ? [{ claim: "Lifting", message }] : []) };
+    return { fired, tested, violations: onQuestion(isWrong ? [{ claim: "Same answer", message }] : []) };
   }
 
   const [small, plain] = [measured(functional), measured(lists)];
   const { calls, faults } = branchOn(small);
-  const lifting = [...liftingFaults("functional", small, truth), ...liftingFaults("list", plain, truth)];
-  const breaches = onQuestion([...functionalFaults(small), ...listFaults(plain), ...lifting, ...faults]);
-  return { fired, breaches, tree: { t: small.t, calls } };
+  const lifting = [...liftingFaults("functional", small, enumerated), ...liftingFaults("list", plain, enumerated)];
+  const violations = onQuestion([...functionalFaults(small), ...listFaults(plain), ...lifting, ...faults]);
+  tested.push("Functional kernel", "List kernel", "Lifting", "Branch's answer", "Branch's size");
+  return { fired, tested, violations, tree: { t: small.t, calls } };
 }
 
-function stepBreaches(question: Question, truth: Truth, { status, trace }: KernelResult): Breach[] {
-  let before = { ...truth, k: question.k };
+function stepViolations(
+  question: KernelCase,
+  enumerated: Enumeration,
+  { status, trace }: KernelResult,
+): KernelViolation[] {
+  let before = { ...enumerated, k: question.k };
   for (const [index, { rule, k, instance = question.instance }] of trace.entries()) {
     const verdict = status !== "kernel" && index === trace.length - 1 ? status : undefined;
-    const after = { ...truthOf({ instance, k }), k };
+    const after = { ...enumerationOf({ instance, k }), k };
     const faults = faultsOfStep(before.k, before, verdict ?? after);
     const result = verdict === undefined ? { instance, k } : undefined;
     if (faults.length > 0) return faults.map((fault) => ({ ...fault, rule, question, result }));
@@ -69,10 +83,10 @@ function stepBreaches(question: Question, truth: Truth, { status, trace }: Kerne
 }
 
 /** A kernel with the t that enumeration finds, in place of the one that it states. */
-type Measured = Kernel & Truth;
+type Measured = Kernel & Enumeration;
 
 function measured(kernel: Kernel): Measured {
-  return { ...kernel, ...truthOf({ instance: kernel.instance, k: kernel.target }) };
+  return { ...kernel, ...enumerationOf({ instance: kernel.instance, k: kernel.target }) };
 }
 
 function sizesOf({ instance }: Measured): { people: number; rank: number } {
@@ -109,7 +123,7 @@ function isAmong(matchings: readonly Matching[], matching: Matching): boolean {
   return matchings.map(String).includes(String(matching));
 }
 
-function liftingFaults(kind: string, kernel: Measured, { solutions }: Truth): Fault[] {
+function liftingFaults(kind: string, kernel: Measured, { solutions }: Enumeration): Fault[] {
   const lifted = kernel.solutions.map((matching) => String(kernel.lift(matching)));
   if (lifted.sort().join(" ") === solutions.map(String).sort().join(" ")) return [];
   const message =

@@ -1,47 +1,60 @@
-import type { Breach, Subject } from "./claims.js";
-import { drawQuestion, ranked } from "./draw.js";
+import { shrinkWhileAsync } from "../core/shrink.js";
+import type { KernelSubject, KernelViolation } from "./claims.js";
 import {
+  borderlineTargets,
+  enumerationOf,
   instanceOf,
-  type Question,
+  type KernelCase,
+  type PairTable,
   type RankedPair,
-  type Table,
   tableOf,
-  tellingTargets,
-  truthOf,
-} from "./question.js";
+} from "./kernel-case.js";
+import { randomCase, ranked } from "./random-cases.js";
 
 /** Fresh questions of each of these sizes are tried first, since no chain of deletions may lead to a small one. */
 const TINY = { couples: [1, 2, 3, 4], each: 60 };
 /** Each step towards a smaller question on which a rule hangs costs the whole time limit. */
-const FATAL_STEPS = 2;
+const STEPS_AFTER_HANG = 2;
 
-/** The breach at a smaller question, from which no one deletion or lower rank leads to another. */
-export async function shrink(found: Breach, subject: Subject, isStopped: () => boolean): Promise<Breach> {
-  let breach = found;
-  const shrinkAmong = async (questions: Iterable<Question>): Promise<boolean> => {
-    const size = sizeOf(breach.question);
-    for (const question of questions) {
-      if (isStopped()) break;
-      const smaller = compareSizes(sizeOf(question), size) < 0 && (await recurrence(found, question, subject));
-      // Stopping ends a rule's process, which is no fault of the rule's.
-      if (!smaller || isStopped()) continue;
-      breach = smaller;
-      return true;
+/** The violation at a smaller question, from which no one deletion or lower rank leads to another. */
+export async function shrink(
+  found: KernelViolation,
+  subject: KernelSubject,
+  isStopped: () => boolean,
+): Promise<KernelViolation> {
+  let violation = found;
+  let steps = 0;
+  function* candidates(_: KernelCase, isFirstRound: boolean): Generator<KernelCase> {
+    if (violation.endedWorker && steps >= STEPS_AFTER_HANG) return;
+    // The violation's own case may be a later stage of the one that was tried, and so smaller still.
+    const size = sizeOf(violation.question);
+    for (const cases of [isFirstRound ? tinyQuestions() : [], neighbours(violation.question)]) {
+      for (const question of cases) if (!isStopped() && compareSizes(sizeOf(question), size) < 0) yield question;
     }
-    return false;
-  };
-  let steps = Number(await shrinkAmong(tinyQuestions()));
-  while (!(breach.fatal && steps >= FATAL_STEPS) && (await shrinkAmong(neighbours(breach.question)))) steps++;
-  return breach;
+  }
+  await shrinkWhileAsync(found.question, candidates, async (question) => {
+    if (question === found.question) return true;
+    const smaller = await recurrence(found, question, subject);
+    // Stopping ends a rule's process, which is no fault of the rule's.
+    if (smaller === undefined || isStopped()) return false;
+    violation = smaller;
+    steps++;
+    return true;
+  });
+  return violation;
 }
 
 /** The same claim, broken by the same rule on `question`. */
-export async function recurrence(breach: Breach, question: Question, subject: Subject): Promise<Breach | undefined> {
-  const { breaches } = await subject.check(question, truthOf(question));
-  return breaches.find(({ claim, rule }) => claim === breach.claim && rule === breach.rule);
+export async function recurrence(
+  violation: KernelViolation,
+  question: KernelCase,
+  subject: KernelSubject,
+): Promise<KernelViolation | undefined> {
+  const { violations } = await subject.check(question, enumerationOf(question));
+  return violations.find(({ claim, rule }) => claim === violation.claim && rule === violation.rule);
 }
 
-function sizeOf({ instance, k }: Question): number[] {
+function sizeOf({ instance, k }: KernelCase): number[] {
   const { men, women, pairs } = tableOf(instance);
   return [men + women, pairs.length, pairs.reduce((sum, { his, hers }) => sum + his + hers, 0), k];
 }
@@ -50,25 +63,25 @@ function compareSizes(a: readonly number[], b: readonly number[]): number {
   return a.map((value, i) => value - b[i]).find((difference) => difference !== 0) ?? 0;
 }
 
-function tinyQuestions(): Question[] {
+function tinyQuestions(): KernelCase[] {
   return TINY.couples
-    .flatMap((couples) => Array.from({ length: TINY.each }, (_, index) => drawQuestion(couples, index, couples)))
+    .flatMap((couples) => Array.from({ length: TINY.each }, (_, index) => randomCase(couples, index, couples)))
     .map((question) => ({ question, size: sizeOf(question) }))
     .sort((a, b) => compareSizes(a.size, b.size))
     .map(({ question }) => question);
 }
 
 /** A smaller instance has other costs, so each comes with the targets that matter for it. */
-function* neighbours({ instance, k }: Question): Generator<Question> {
+function* neighbours({ instance, k }: KernelCase): Generator<KernelCase> {
   for (const table of smallerTables(tableOf(instance))) {
     if (table.men === 0 || table.women === 0) continue;
     const smaller = instanceOf(table);
-    for (const target of new Set([...tellingTargets(smaller), k])) yield { instance: smaller, k: target };
+    for (const target of new Set([...borderlineTargets(smaller), k])) yield { instance: smaller, k: target };
   }
   if (k > 0) yield { instance, k: k - 1 };
 }
 
-function* smallerTables(table: Table): Generator<Table> {
+function* smallerTables(table: PairTable): Generator<PairTable> {
   const { men, women, pairs } = table;
   for (const pair of pairs) yield* withoutCouple(table, pair);
   for (let man = 0; man < men; man++) yield without(table, "man", man);
@@ -82,8 +95,8 @@ function* smallerTables(table: Table): Generator<Table> {
 }
 
 /** The couple goes; and if it was part of a circle, the circle may close up behind it. */
-function* withoutCouple(table: Table, { man, woman }: RankedPair): Generator<Table> {
-  const rest = (pairs: readonly RankedPair[]): Table =>
+function* withoutCouple(table: PairTable, { man, woman }: RankedPair): Generator<PairTable> {
+  const rest = (pairs: readonly RankedPair[]): PairTable =>
     without(without({ ...table, pairs }, "man", man), "woman", woman);
   yield rest(table.pairs);
   const suitor = table.pairs.find((pair) => pair.woman === woman && pair.man !== man);
@@ -92,7 +105,7 @@ function* withoutCouple(table: Table, { man, woman }: RankedPair): Generator<Tab
   yield rest([...table.pairs, { ...choice, man: suitor.man, his: suitor.his }]);
 }
 
-function without({ men, women, pairs }: Table, side: "man" | "woman", person: number): Table {
+function without({ men, women, pairs }: PairTable, side: "man" | "woman", person: number): PairTable {
   return {
     men: men - Number(side === "man"),
     women: women - Number(side === "woman"),
@@ -103,7 +116,13 @@ function without({ men, women, pairs }: Table, side: "man" | "woman", person: nu
 }
 
 /** Halves the gap in one person's ranks that lies just before the rank `from`. */
-function gapNarrowed(table: Table, side: "man" | "woman", person: number, rank: "his" | "hers", from: number): Table {
+function gapNarrowed(
+  table: PairTable,
+  side: "man" | "woman",
+  person: number,
+  rank: "his" | "hers",
+  from: number,
+): PairTable {
   const earlier = table.pairs.filter((pair) => pair[side] === person && pair[rank] < from).map((pair) => pair[rank]);
   const by = Math.ceil((from - 1 - Math.max(0, ...earlier)) / 2);
   const pairs = table.pairs.map((pair) =>

@@ -8,7 +8,7 @@ import { toGraph6 } from "../../src/formats/graph6.js";
 import { edgesOf, type Graph } from "../../src/graph/graph.js";
 import { InputError } from "../../src/support/errors.js";
 import { grouped } from "../../src/support/text.js";
-import { allGraphs, randomGraphs } from "../graph-sources.js";
+import { allGraphs, randomGraphs } from "../core/graphs.js";
 import { identify } from "./identity.js";
 import { evaluateFormulas } from "./lemmas.js";
 import { graphsInPoset, type PosetGraph } from "./poset-graph.js";

@@ -1,5 +1,5 @@
 import { type Construction, statedCosts } from "../../reductions/clique/construction.js";
-import type { Claim, Evidence } from "../claim.js";
+import type { Claim, Evidence } from "../bsm/evidence.js";
 import { findIsomorphism } from "./isomorphism.js";
 import { graphsInPoset } from "./poset-graph.js";
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../../src/support/errors.js";
-import type { Subject } from "../../../verify/kernel/claims.js";
+import type { Limits } from "../../../verify/core/merge.js";
+import type { KernelSubject } from "../../../verify/kernel/claims.js";
 import { type RuleInput, type RuleReply, userRule } from "../../../verify/kernel/user-rule.js";
-import type { Limits } from "../../../verify/merge.js";
 import { WorkerProcess } from "../../process/worker-process.js";
 import type { RuleSettings, RuleTasks } from "./rule-worker.js";
 
@@ -9,7 +9,7 @@ import type { RuleSettings, RuleTasks } from "./rule-worker.js";
 const DEFAULT_SECONDS = 3;
 
 /** The rule in a module, run in a process that is replaced whenever the rule brings it down. `restart` ends it. */
-export async function guardedRule(path: string, limits: Limits): Promise<Subject> {
+export async function guardedRule(path: string, limits: Limits): Promise<KernelSubject> {
   let worker: WorkerProcess<RuleTasks> | undefined;
   const running = (): WorkerProcess<RuleTasks> => {
     worker ??= new WorkerProcess<RuleTasks>({
@@ -30,7 +30,7 @@ export async function guardedRule(path: string, limits: Limits): Promise<Subject
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       restart();
-      return { fault: error.message, fatal: true };
+      return { fault: error.message, endedWorker: true };
     }
   };
   try {

@@ -2,16 +2,22 @@ import { counted, grouped } from "../../../src/support/text.js";
 import { VERSION } from "../../../src/support/version.js";
 import type { KernelFailure, KernelReport } from "../../../verify/kernel/check.js";
 import { CLAIMS, type RuleName } from "../../../verify/kernel/claims.js";
-import type { Question } from "../../../verify/kernel/question.js";
-import { namedQuestion } from "../../../verify/kernel/user-rule.js";
-import { EXIT } from "../../process/exit-codes.js";
+import type { KernelCase } from "../../../verify/kernel/kernel-case.js";
+import { namedCase } from "../../../verify/kernel/user-rule.js";
+import {
+  type CheckSummary,
+  type ClaimRow,
+  claimsTable,
+  conclusion,
+  exitCodeOf,
+  rowsOfClaims,
+} from "../../report/claims.js";
 import { print, printable, printJson } from "../../report/print.js";
 import { shellWord } from "../../report/shell-word.js";
 import { aligned, type Row } from "../../report/table.js";
-import { bad, doubtful, good } from "../../report/terminal.js";
 
 /** A report with what was asked. */
-interface Run extends KernelReport {
+interface KernelRun extends KernelReport {
   readonly seed?: number;
   readonly partial: boolean;
   /** The path of a user's rule. */
@@ -24,29 +30,25 @@ interface Run extends KernelReport {
 const SHOWN_T = 4;
 
 /** Prints a report, and gives the exit code that goes with it. */
-export async function printKernelReport(run: Run, asJson = false): Promise<number> {
-  const { failures, partial, module } = run;
+export async function printKernelReport(run: KernelRun, asJson = false): Promise<number> {
+  const { failures } = run;
+  const rows = rowsOfClaims(run.tested, CLAIMS, failures);
+  const summary = summaryOf(run, rows);
   if (asJson) {
     const { timeLimit, memoryLimit, ...shown } = run;
     await printJson({ ...shown, failures: failures.map((failure) => failureJson(failure, run)), version: VERSION });
   } else {
-    const parts = [countsText(run), claimsText(run), ...failures.map((failure) => failureText(failure, run))];
-    await print([...parts, `${verdict(run)}\n`].join("\n"));
+    const parts = [countsText(run), claimsTable(rows), ...failures.map((failure) => failureText(failure, run))];
+    await print([...parts, conclusion(summary)].join("\n"));
   }
-  if (failures.length > 0) return EXIT.falseClaim;
-  if (partial) return EXIT.interrupted;
-  return module !== undefined && idleRules(run).length > 0 ? EXIT.outOfTime : EXIT.done;
+  return exitCodeOf(summary);
 }
 
 function ruleLabel(rule: RuleName): string {
   return typeof rule === "number" ? `Rule ${rule}` : printable(rule);
 }
 
-function idleRules({ rules }: Run): RuleName[] {
-  return rules.filter(({ fired }) => fired === 0).map(({ rule }) => rule);
-}
-
-function countsText({ seed, checked, yes, no, rules, kernels, mostCalls, module }: Run): string {
+function countsText({ seed, checked, yes, no, rules, kernels, mostCalls, module }: KernelRun): string {
   const trees = Object.entries(mostCalls)
     .filter(([t]) => Number(t) <= SHOWN_T)
     .map(([t, calls]) => `${grouped(calls)} of ${grouped(8 ** Number(t))} at t = ${t}`);
@@ -61,35 +63,20 @@ function countsText({ seed, checked, yes, no, rules, kernels, mostCalls, module 
   ]);
 }
 
-function claimsText({ claims, failures, kernels, rules }: Run): string {
-  const ofKernels = /kernel|Branch/;
-  const hasFired = rules.some(({ fired }) => fired > 0);
-  return aligned(
-    claims.map((claim): Row => {
-      const wasTried = ofKernels.test(claim) ? kernels > 0 : hasFired;
-      const outcome = wasTried ? good("holds") : doubtful("n/a  ");
-      return [
-        claim,
-        `${failures.some((failure) => failure.claim === claim) ? bad("FAILS") : outcome}  ${CLAIMS[claim]}`,
-      ];
-    }),
-  );
-}
-
-function failureJson({ question, result, fatal, ...failure }: KernelFailure, run: Run): object {
-  const instance = namedQuestion(question);
+function failureJson({ question, result, endedWorker, ...failure }: KernelFailure, run: KernelRun): object {
+  const instance = namedCase(question);
   return {
     ...failure,
     k: question.k,
     instance,
-    result: result && namedQuestion(result),
+    result: result && namedCase(result),
     command: command(question, run),
   };
 }
 
 function failureText(
   { claim, rule, message, question, result, repeats, case: first }: KernelFailure,
-  run: Run,
+  run: KernelRun,
 ): string {
   return aligned([
     ["false", `${claim}${rule === undefined ? "" : `, for ${ruleLabel(rule)}`}`],
@@ -103,8 +90,8 @@ function failureText(
 }
 
 /** Each person's list, with ranks: "m1: w2=1, w1=3". */
-function questionRows(label: string, question: Question): Row[] {
-  const { men, women, k } = namedQuestion(question);
+function questionRows(label: string, question: KernelCase): Row[] {
+  const { men, women, k } = namedCase(question);
   const lists = [...Object.entries(men), ...Object.entries(women)].map(([person, ranks]): Row => {
     const choices = Object.entries(ranks).map(([partner, rank]) => `${partner}=${rank}`);
     return ["", printable(`${person}: ${choices.join(", ") || "nobody"}`)];
@@ -112,23 +99,24 @@ function questionRows(label: string, question: Question): Row[] {
   return [[label, `k = ${grouped(k)}`], ...lists];
 }
 
-function command(question: Question, { module, timeLimit, memoryLimit }: Run): string {
+function command(question: KernelCase, { module, timeLimit, memoryLimit }: KernelRun): string {
   const flags = Object.entries({ rule: module, "time-limit": timeLimit, "memory-limit": memoryLimit })
     .filter(([, value]) => value !== undefined)
     .map(([flag, value]) => ` --${flag} ${shellWord(String(value))}`);
-  return `printf %s ${shellWord(JSON.stringify(namedQuestion(question)))} | bsm verify - --kernel${flags.join("")}`;
+  return `printf %s ${shellWord(JSON.stringify(namedCase(question)))} | bsm verify - --kernel${flags.join("")}`;
 }
 
-/** Says no more than was shown: claims held on these cases. */
-function verdict(run: Run): string {
-  const { failures, partial, checked, module } = run;
-  const stopped = partial ? "PARTIAL, stopped early. " : "";
-  const falseClaims = new Set(failures.map(({ claim }) => claim)).size;
-  if (falseClaims > 0) return `${stopped}${bad("FAILED")}: ${counted(falseClaims, "claim is", "claims are")} false.`;
-  const idle = idleRules(run);
-  if (module !== undefined && idle.length > 0) {
-    return `${stopped}${doubtful("UNTESTED")}: the rule changed nothing in ${counted(checked, "case")}.`;
-  }
-  const untested = idle.length === 0 ? "" : ` Rule${idle.length > 1 ? "s" : ""} ${idle.join(", ")} never fired.`;
-  return `${stopped}Every claim holds in the ${counted(checked, "case")} checked.${untested}`;
+function summaryOf({ failures, partial, checked, module, rules }: KernelRun, rows: readonly ClaimRow[]): CheckSummary {
+  const idle = rules.filter(({ fired }) => fired === 0).map(({ rule }) => rule);
+  return {
+    checked,
+    falseClaims: new Set(failures.map(({ claim }) => claim)).size,
+    untested: rows.filter(({ outcome }) => outcome === "silent").map(({ claim }) => claim),
+    stopped: partial ? "early" : undefined,
+    noVerdict:
+      module !== undefined && idle.length > 0
+        ? ["UNTESTED", `the rule changed nothing in ${counted(checked, "case")}`]
+        : undefined,
+    remark: idle.length === 0 ? undefined : `Rule${idle.length > 1 ? "s" : ""} ${idle.join(", ")} never fired.`,
+  };
 }

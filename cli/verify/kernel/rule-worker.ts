@@ -1,7 +1,6 @@
 /** The process in which a user's kernel rule is run. */
-import { InputError, messageOf } from "../../../src/support/errors.js";
+import { InputError, messageOf, placeOf } from "../../../src/support/errors.js";
 import type { KernelRule, RuleInput, RuleReply } from "../../../verify/kernel/user-rule.js";
-import { placeOf } from "../../../verify/watch.js";
 import { beginCall, endCall } from "../../process/call-journal.js";
 import { serveTasks } from "../../process/serve-tasks.js";
 import { LEAST_AUDIT_SECONDS } from "../limits.js";

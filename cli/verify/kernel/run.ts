@@ -1,8 +1,8 @@
 import { InputError, SizeLimitError } from "../../../src/support/errors.js";
 import { checkKernel } from "../../../verify/kernel/check.js";
-import { drawQuestion } from "../../../verify/kernel/draw.js";
+import { borderlineTargets, type KernelCase } from "../../../verify/kernel/kernel-case.js";
 import { paperKernel } from "../../../verify/kernel/paper-kernel.js";
-import { type Question, tellingTargets } from "../../../verify/kernel/question.js";
+import { randomCase } from "../../../verify/kernel/random-cases.js";
 import { type LoadOptions, loadInstance, nameOf } from "../../files/input.js";
 import { dashed } from "../../flags/command.js";
 import { freshSeed } from "../../flags/common.js";
@@ -34,8 +34,8 @@ export async function runKernelCheck(files: readonly string[], flags: KernelChec
   const seed = random === undefined ? undefined : (flags.seed ?? freshSeed());
   const given = await questionsIn(files, flags);
   const total = random ?? given.length;
-  function* questions(): Generator<Question> {
-    for (let index = 0; index < total; index++) yield seed === undefined ? given[index] : drawQuestion(seed, index);
+  function* questions(): Generator<KernelCase> {
+    for (let index = 0; index < total; index++) yield seed === undefined ? given[index] : randomCase(seed, index);
   }
 
   const limits = { timeLimit, memoryLimit };
@@ -70,8 +70,8 @@ function requireFitting(files: readonly string[], flags: KernelCheckFlags): void
   }
 }
 
-async function questionsIn(files: readonly string[], flags: KernelCheckFlags): Promise<Question[]> {
-  const questions: Question[] = [];
+async function questionsIn(files: readonly string[], flags: KernelCheckFlags): Promise<KernelCase[]> {
+  const questions: KernelCase[] = [];
   for (const file of files) {
     const { instance, target } = await loadInstance([file], flags);
     if (Math.max(instance.men.count, instance.women.count) > MOST_PEOPLE) {
@@ -80,7 +80,7 @@ async function questionsIn(files: readonly string[], flags: KernelCheckFlags): P
       );
     }
     const asked = flags.k ?? target;
-    questions.push(...(asked === undefined ? tellingTargets(instance) : [asked]).map((k) => ({ instance, k })));
+    questions.push(...(asked === undefined ? borderlineTargets(instance) : [asked]).map((k) => ({ instance, k })));
   }
   return questions;
 }

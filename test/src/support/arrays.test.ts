@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { asPrinted, compact, paper } from "../../../reductions/clique/variants.js";
 import { createGraph } from "../../../src/graph/graph.js";
 import { ints, recycling } from "../../../src/support/arrays.js";
-import { checkGraph } from "../../../verify/check-case.js";
+import { checkGraph } from "../../../verify/verify.js";
 import { seededGraph } from "../../support/graphs.js";
 
 const arena = recycling(() => ints(1).buffer);

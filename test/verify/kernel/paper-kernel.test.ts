@@ -4,13 +4,13 @@ import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { checkKernel } from "../../../verify/kernel/check.js";
 import { CLAIMS } from "../../../verify/kernel/claims.js";
-import { drawQuestion } from "../../../verify/kernel/draw.js";
+import { enumerationOf } from "../../../verify/kernel/kernel-case.js";
 import { paperKernel } from "../../../verify/kernel/paper-kernel.js";
-import { truthOf } from "../../../verify/kernel/question.js";
+import { randomCase } from "../../../verify/kernel/random-cases.js";
 import { bruteForce, bruteForceBal } from "../../support/brute-force.js";
 import { ROOT } from "../../support/cli.js";
 
-const questions = Array.from({ length: 300 }, (_, index) => drawQuestion(1, index));
+const questions = Array.from({ length: 300 }, (_, index) => randomCase(1, index));
 
 /** The check, on a copy of the kernel's source in which `right` has become `wrong`. */
 async function mutant(file, right, wrong) {
@@ -48,7 +48,7 @@ const FAULTS = [
   ["there is no Rule 10", "List kernel", undefined, "kernel", "advance(rule10FillGaps(stage, t));", ""],
   ["Rule 9 is applied twice", "List kernel", undefined, "kernel", "advance(rule10FillGaps(stage, t));", "advance(rule9AddDummies(stage)); advance(rule10FillGaps(stage, 2 * t));"],
   ["a kernel's happy pairs are not put back", "Lifting", undefined, "kernel", "return kernel.lift(matching);", "return matching;"],
-  ["YES comes with the input's μ_M", "Lifting", undefined, "stage", "this.lift(matchingAt(this.instance.men, this.extremes.manOptimal.his))", "matchingAt(this.input.men, extremesOf(this.input).manOptimal.his)"],
+  ["YES comes with the input's μ_M", "Same answer", undefined, "stage", "this.lift(matchingAt(this.instance.men, this.extremes.manOptimal.his))", "matchingAt(this.input.men, extremesOf(this.input).manOptimal.his)"],
   ["Branch wants the women below k", "Branch's answer", undefined, "branch", "saved >= this.savingNeeded", "saved > this.savingNeeded"],
   ["Branch overlooks blocking pairs", "Branch's answer", undefined, "branch", "if (mirror[entry] < hers[partners[entry]]) return false;", ""],
   ["Branch has no budget", "Branch's size", undefined, "branch", "this.slack = k - oM;", "this.slack = 1e6;"],
@@ -64,7 +64,7 @@ describe("the check of the paper's kernel", () => {
 
   it("measures as the definition does", () => {
     for (const { instance, k } of questions.filter(({ instance }) => instance.men.count < 6)) {
-      const { bal, t, solutions } = truthOf({ instance, k });
+      const { bal, t, solutions } = enumerationOf({ instance, k });
       const all = bruteForce(instance);
       expect([bal, k - t, solutions.length]).toEqual([
         bruteForceBal(instance),
@@ -76,8 +76,10 @@ describe("the check of the paper's kernel", () => {
 
   it.each(FAULTS)("finds that %s", async (_, claim, rule, file, right, wrong) => {
     const subject = await mutant(file, right, wrong);
-    const isIt = (breach) => breach.claim === claim && breach.rule === rule;
-    expect(questions.some((question) => subject.check(question, truthOf(question)).breaches.some(isIt))).toBe(true);
+    const isIt = (violation) => violation.claim === claim && violation.rule === rule;
+    expect(questions.some((question) => subject.check(question, enumerationOf(question)).violations.some(isIt))).toBe(
+      true,
+    );
   });
 
   it("shrinks a failure to two couples who can swap", async () => {

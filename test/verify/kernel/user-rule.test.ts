@@ -3,14 +3,14 @@ import paysForCouple from "../../../examples/rules/exercise-1.js";
 import deletesAtOnce from "../../../examples/rules/exercise-2.js";
 import starter from "../../../examples/rules/starter.js";
 import { checkKernel } from "../../../verify/kernel/check.js";
-import { drawQuestion } from "../../../verify/kernel/draw.js";
+import { randomCase } from "../../../verify/kernel/random-cases.js";
 import { userRule } from "../../../verify/kernel/user-rule.js";
 import traps from "../../data/kernel-traps.json";
 import { swaps } from "../../src/above-min/support.js";
 import { bruteForceBal } from "../../support/brute-force.js";
 import { fromNames } from "../../support/instances.js";
 
-const drawn = Array.from({ length: 100 }, (_, index) => drawQuestion(1, index));
+const drawn = Array.from({ length: 100 }, (_, index) => randomCase(1, index));
 const subjectOf = ({ after = 0, apply }) =>
   userRule({ name: "mine", after, apply: async (input) => ({ output: apply(input) }) });
 const check = (rule, questions = drawn) => checkKernel(subjectOf(rule), questions);
@@ -67,7 +67,7 @@ describe("a user's rule", () => {
       women: { x: ["b", "a"], y: ["a", "b"], z: { c: 2 } },
     });
     const messages = async (rule, instance, k) =>
-      (await subjectOf(rule).check({ instance, k })).breaches.map(({ message }) => message);
+      (await subjectOf(rule).check({ instance, k })).violations.map(({ message }) => message);
     expect(await messages(paysForCouple, couples, 5)).toEqual([
       "the answer is YES (Bal = 5, k = 5), and the rule makes it NO (Bal = 4, k = 3)",
     ]);
