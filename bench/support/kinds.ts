@@ -15,6 +15,7 @@ import {
   withSwaps,
 } from "./markets.js";
 
+/** Something drawn at random, with the words that describe it in a table. */
 export interface Drawn<T> {
   readonly label: string;
   readonly value: T;
@@ -28,7 +29,7 @@ function pick<T>(random: Random, ...choices: T[]): T {
   return choices[random.integer(0, choices.length - 1)];
 }
 
-/** Each item needs so many of the level below. */
+/** Levels of the given widths, in which each item needs from `least` to `most` items of the level below. */
 function layered(random: Random, widths: readonly number[], least: number, most: number): Shape {
   const shape: Shape = [];
   for (const [level, width] of widths.entries()) {
@@ -81,7 +82,7 @@ const SHAPES = {
   },
 };
 
-/** Higher items are the better bargains in most of these, or the precedences would hardly matter. */
+/** In most of these, higher items save more for their cost. Otherwise the precedences would hardly matter. */
 function weights(random: Random): Drawn<Weights> {
   const top = pick(random, 5, 30, 1000);
   const any = (): number => random.integer(1, top);
@@ -89,7 +90,7 @@ function weights(random: Random): Drawn<Weights> {
   return pick<Drawn<Weights>>(
     random,
     { label: "equal weights", value: (height) => [1, 4 + Math.round(3 * height)] },
-    { label: "dear keys", value: (height) => (height < 0.5 ? [7, 1] : [1, 7]) },
+    { label: "costly keys", value: (height) => (height < 0.5 ? [7, 1] : [1, 7]) },
     { label: `equal costs, savings to ${top}`, value: (height) => [1, 1 + Math.round(height * any())] },
     {
       label: `nearly equal weights of ${top}`,

@@ -28,7 +28,7 @@ function complete(n: number, his: (man: number) => number[], hers: (woman: numbe
   return { men: upTo(n).map((man) => listed(his(man))), women: upTo(n).map((woman) => listed(hers(woman))) };
 }
 
-/** Irving and Leather's, for n a power of two: every rotation costs 2 and saves 2. */
+/** Irving and Leather's market, for n a power of two. Every rotation costs 2 and saves 2. */
 export function doubling(n: number): Market {
   return complete(
     n,
@@ -98,7 +98,9 @@ export function sideBySide(markets: readonly Market[]): Market {
   return whole;
 }
 
-/** Side by side, but for `links` pairs across the two, who put each other somewhere in their lists. */
+/**
+ * Two markets side by side, with up to `links` new pairs across the two, who put each other somewhere in their lists.
+ */
 export function linked(first: Market, second: Market, links: number, random: Random): Market {
   const whole = sideBySide([first, second]);
   const insert = (list: Choice[], partner: number): void => {
