@@ -78,7 +78,7 @@ async function read(input: Input): Promise<GraphRead> {
   const takeLine = (line: string): void => {
     const row = rowOf?.(line);
     if (row !== undefined) addRow(row);
-    else if (builder.vertices.names.length === 0) input.note(`skipped ${quoted(line)} as a title`, input.line);
+    else if (builder.vertices.names.length === 0) input.noteTitle(line);
     else throw new InputError(`expected a vertex, a colon and its neighbours, but found ${quoted(line)}`);
   };
   await (rowOf === undefined ? eachRow(input, 0, addRow) : input.eachContentLine(takeLine));

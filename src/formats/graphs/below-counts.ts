@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isWholeNumber, tidy, wordsOf } from "../input/text.js";
+import { isWholeNumber, trimLine, wordsOf } from "../input/text.js";
 import type { NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /**
@@ -16,7 +16,7 @@ export async function readBelowCounts(
 ): Promise<NumberedGraphBuilder> {
   let builder: NumberedGraphBuilder | undefined;
   await input.eachLine((text) => {
-    const words = wordsOf(tidy(text));
+    const words = wordsOf(trimLine(text));
     if (/^(%|c$)/.test(words[0] ?? "") || isComment(words[0] ?? "")) return;
     if (words.length === 0 && !visitsBlankLines) return;
     if (builder !== undefined) visit(builder, words);
@@ -32,7 +32,7 @@ export function areWithin(rows: readonly (readonly number[])[], order: number): 
   return ids.every((id) => id <= order) && !(ids.includes(0) && ids.includes(order));
 }
 
-/** Whether what the first lines hold could be all that the file declares. */
-export function comesTo(input: Input, found: number, declared: number): boolean {
+/** Whether the first lines agree with a declared count: they reach it in a short file, and stay below it in a long one. */
+export function agreesWithCount(input: Input, found: number, declared: number): boolean {
   return input.headIsWhole ? found === declared : found < declared;
 }

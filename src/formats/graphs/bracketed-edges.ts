@@ -14,7 +14,7 @@ export const bracketedEdges: GraphReader<"edgelist"> = {
 };
 
 const END = ` *["']?([^(){},"':]{1,80}?)["']? *`;
-/** `(a, b)`, `{a, b}` and `('a', 'b', 0.5)`; `a--b` and `a <-> b`; `1-2` and `a-b`, of numbers or letters, since names hold dashes. */
+/** An edge such as `(a, b)`, `{a, b}` or `a--b`. One dash joins only numbers and letters, since names hold dashes. */
 const PAIR = new RegExp(
   [
     String.raw`[({]${END},${END}(?:, *(?:-?[\d.]+|None|\{[^{}]*\}) *)?[)}]`,
@@ -23,7 +23,7 @@ const PAIR = new RegExp(
   ].join("|"),
   "giu",
 );
-/** `edges = [`, `EdgeView([`, `G.add_edge` and R's `[1]`. */
+/** What a line may hold beside its pairs, such as `edges = [`, `EdgeView([`, `G.add_edge` or R's `[1]`. */
 const BETWEEN_PAIRS = /^(\[\d+\]|\w+ *=)? *([\w.]+[([]|[\w.]*add_?edge)?[\s,;()[\]{}]*$/i;
 const MAX_TITLES = 3;
 
@@ -70,7 +70,7 @@ async function read(input: Input): Promise<GraphRead> {
     const found = pairsIn(line);
     if (found === undefined && builder.listed > 0)
       throw new InputError(`expected pairs such as (1, 2), but found ${quoted(line)}`);
-    if (found === undefined) input.note(`skipped ${quoted(line)} as a title`, input.line);
+    if (found === undefined) input.noteTitle(line);
     for (const [u, v] of found ?? []) builder.addNeighbours(u, [v], line.replaceAll("'", '"'));
   });
   return builder.finish();

@@ -3,8 +3,8 @@ import { MAX_VERTICES } from "../../support/limits.js";
 import { areManyWrong, FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
-import { areDistinct, numbersOf } from "../tables/rows.js";
-import { areWithin, comesTo, readBelowCounts } from "./below-counts.js";
+import { numbersOf } from "../tables/rows.js";
+import { agreesWithCount, areWithin, readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** The numbers of vertices and of edges, on one line or two, and then the edges. */
@@ -21,7 +21,7 @@ function recognise(input: Input): Recognition {
   const [order, size] = top;
   if (top.length !== 2 || !areWithin(rest, order) || rest.some((row) => row.length > 3)) return undefined;
   const areWeighted = rest.length > 0 && rest.every((row) => row.length === 3);
-  if (comesTo(input, rest.length, size))
+  if (agreesWithCount(input, rest.length, size))
     return areWeighted || (order === size && rest.length > 0) ? FIT.checked : FIT.fits;
   return areWeighted || areWrongCounts(order, size, rest) ? FIT.fits : undefined;
 }
@@ -37,8 +37,7 @@ function areWrongCounts(order: number, size: number, edges: readonly (readonly n
 function belowOneCount(order: number, edges: readonly (readonly number[])[]): Recognition {
   const misfits = edges.filter((row) => row.length !== edges[0].length || !areWithin([row], order));
   if (edges[0]?.length === 1 || areManyWrong(misfits.length, edges.length)) return undefined;
-  const arePlain = edges.every((row) => row.length === edges[0].length && row.length <= 3 && row[0] !== row[1]);
-  return arePlain && areDistinct(edges.map((row) => `${row[0]} ${row[1]}`)) ? FIT.fits : FIT.resembles;
+  return edges.every((row) => row.length === edges[0].length && row.length <= 3) ? FIT.fits : FIT.resembles;
 }
 
 async function read(input: Input): Promise<GraphRead> {

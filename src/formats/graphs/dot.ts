@@ -24,13 +24,13 @@ export const dot: GraphReader<"dot"> = {
       : undefined;
   },
   read: async (input) =>
-    withoutEntities(new Parser(input, plainText(await input.text("the DOT is longer than 256 MiB"))).graph()),
+    withoutEntities(new DotParser(input, plainText(await input.text("the DOT is longer than 256 MiB"))).graph()),
 };
 
 const SKIPPED = /\s+|\/\/.*|#.*|```\w*|\cZ|\/\*[\s\S]*?\*\//y;
 const TOKEN = /-[->]|[\w.\x80-\uffff]+|-[\d.]+|./sy;
 
-class Parser {
+class DotParser {
   private readonly builder: NodeLinkBuilder;
   private at = 0;
   /** The next token's text, and whether it is a name. Keywords are in lower case, and the end is empty. */
@@ -85,7 +85,7 @@ class Parser {
     return ends.flat();
   }
 
-  /** A subgraph or a list of nodes. A setting such as rankdir=LR opens like one, and has none. */
+  /** One end of an edge, which is a subgraph or a list of nodes. A setting such as rankdir=LR gives no nodes. */
   private end(depth: number): string[] {
     if (this.accept("subgraph") && this.isName) this.next();
     if (this.is("{")) return this.block(depth + 1);

@@ -4,7 +4,7 @@ import { counted, grouped } from "../../support/text.js";
 import type { Format } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
-import { asTyped, isMissing, isNumber, quoted, wholeNumber } from "../input/text.js";
+import { isMissing, isNumber, quoted, wholeNumber, withoutFloatSuffix } from "../input/text.js";
 
 /** A graph takes some hundreds of bytes an edge, so many more would overflow the heap that Node has by default. */
 const MAX_EDGES = 6_000_000;
@@ -112,7 +112,7 @@ export class NumberedGraphBuilder extends EdgeListBuilder {
   /** The first lines that name vertex 0 and vertex `order`. */
   private zeroAt = 0;
   private lastAt = 0;
-  /** The base of a file that names neither. */
+  /** The number of the first vertex in a file that mentions neither vertex 0 nor vertex `order`. */
   usualBase: 0 | 1 = 1;
 
   constructor(
@@ -192,7 +192,7 @@ export class NamedGraphBuilder extends EdgeListBuilder {
   readonly vertices = new VertexNames();
 
   vertex(name: string): number {
-    return this.vertices.numberOf(asTyped(name));
+    return this.vertices.numberOf(withoutFloatSuffix(name));
   }
 
   /** A vertex and its neighbours. Empty cells and marks for missing values are no neighbours. */

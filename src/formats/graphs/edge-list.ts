@@ -84,7 +84,7 @@ function hasOtherStructure(
   );
 }
 
-/** Rows with cells that are not explained are offered as edges only if they make a table, with nearly all rows of one width. */
+/** Rows with unexplained cells are offered as edges only if nearly all have one width, as in a table. */
 function offerOfFirstColumns(input: Input, body: readonly Row[]): Recognition {
   const widths = body.map((cells) => cells.length).sort((a, b) => a - b);
   const isTable = widths.filter((width) => width !== widths[widths.length >> 1]).length <= 1 + widths.length / 10;
@@ -143,8 +143,7 @@ class EdgeListReader {
     const { input, layout } = this;
     if (layout.header !== undefined) {
       if (++this.rowsAbove === layout.above && !layout.isNamed) this.header(layout.header);
-    } else if (!row[0].startsWith("%"))
-      input.note(`skipped ${quoted(row.join(" "))} as a title; if it is none, give --header no`, input.line);
+    } else if (!row[0].startsWith("%")) input.noteTitle(row.join(" "), "; if it is none, give --header no");
   }
 
   row(row: Row, line: string): void {

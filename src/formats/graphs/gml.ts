@@ -3,7 +3,7 @@ import { MAX_DEPTH } from "../../support/limits.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import { isComment } from "../input/comments.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
-import { tidy } from "../input/text.js";
+import { trimLine } from "../input/text.js";
 import type { GraphRead, GraphReader } from "./edge-list-builder.js";
 import { NodeLinkBuilder, withoutEntities } from "./node-link-builder.js";
 
@@ -47,7 +47,7 @@ async function read(input: Input): Promise<GraphRead> {
     if (path.length === 1) builder.edges.isDirected ||= /^directed$/i.test(name) && value === "1";
     if (path.length === 2 && !fields.has(field)) fields.set(field, value.replace(/^"|"$/g, ""));
   };
-  /** Takes a token, and returns it if it is a key that awaits its value. */
+  /** Takes a token. If it is a key, it is returned, and the next token is its value. */
   const take = (token: string): string | undefined => {
     if (token === "[") open(key);
     else if (token === "]") close();
@@ -59,7 +59,7 @@ async function read(input: Input): Promise<GraphRead> {
   await input.eachLine((text) => {
     lastLine = input.line;
     // Of a string that runs over several lines, the first line is kept.
-    const line = inString ? text.slice(text.indexOf('"') + 1) : tidy(text);
+    const line = inString ? text.slice(text.indexOf('"') + 1) : trimLine(text);
     if (inString ? !text.includes('"') : isComment(line)) return;
     inString = false;
     for (const [token] of line.matchAll(/"[^"]*"?|[[\]]|[^\s"[\]]+/g)) {

@@ -3,7 +3,7 @@ import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
 import { numbersOf } from "../tables/rows.js";
-import { comesTo, readBelowCounts } from "./below-counts.js";
+import { agreesWithCount, readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** The number of vertices, then for each its degree and its neighbours, from 0. */
@@ -15,7 +15,9 @@ export const lad: GraphReader<"lad"> = {
     const [top = [], ...rest] = numbersOf(input);
     if (top.length !== 1 || rest.length === 0) return undefined;
     if (layoutOf(input) === undefined) return FIT.possible;
-    return comesTo(input, rest.length, top[0]) && rest.some((row) => row.length > 1) ? FIT.checked : FIT.resembles;
+    return agreesWithCount(input, rest.length, top[0]) && rest.some((row) => row.length > 1)
+      ? FIT.checked
+      : FIT.resembles;
   },
   read,
 };
@@ -34,7 +36,7 @@ function layoutOf(input: Input): (typeof LAYOUTS)[number] | undefined {
 
 async function read(input: Input): Promise<GraphRead> {
   const { degreeAt, step } = layoutOf(input) ?? LAYOUTS[0];
-  // A few tools count from 1, which shows in a neighbour that is past the last from 0.
+  // A few tools count from 1. Only then can a neighbour's number equal the number of vertices.
   const [[order] = [], ...rows] = numbersOf(input);
   const namesPast = rows.some((row) =>
     row.some((id, i) => id === order && i > degreeAt && (i - degreeAt - 1) % step === 0),

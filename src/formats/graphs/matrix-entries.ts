@@ -9,7 +9,7 @@ export class MatrixEntries {
   row = 0;
   private column = 0;
 
-  /** With `rows` below the order, the columns are the vertices after those of the rows. */
+  /** In a two-mode network, the first `rows` vertices are the rows and the other vertices are the columns. */
   constructor(
     private readonly builder: NumberedGraphBuilder,
     private readonly shape: MatrixShape,

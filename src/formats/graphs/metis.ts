@@ -2,7 +2,7 @@ import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { wholeNumber } from "../input/text.js";
 import { numbersOf } from "../tables/rows.js";
-import { comesTo, readBelowCounts } from "./below-counts.js";
+import { agreesWithCount, readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 
 /** The counts, then a line of neighbours for each vertex. */
@@ -30,10 +30,10 @@ function recognise(input: Input): Recognition {
   const neighbours = lists.flat();
   if (neighbours.some((id) => !(id >= 1 && id <= order))) return undefined;
   const isMutual = rest.length > 3 && lists.every((list, v) => list.every((id) => lists[id - 1]?.includes(v + 1)));
-  if (!comesTo(input, neighbours.length, 2 * size)) return isMutual ? FIT.fits : FIT.possible;
+  if (!agreesWithCount(input, neighbours.length, 2 * size)) return isMutual ? FIT.fits : FIT.possible;
   // An edge list has rows of one width too, so such rows must list each other to count as neighbours.
   const allHave = (width: number): boolean => rest.every((row) => row.length === width);
-  if (!allHave(top.length) && !(allHave(3) && comesTo(input, rest.length, size))) return FIT.checked;
+  if (!allHave(top.length) && !(allHave(3) && agreesWithCount(input, rest.length, size))) return FIT.checked;
   if (!isMutual) return FIT.possible;
   return order === size || top.length > 2 ? FIT.checked : FIT.fits;
 }

@@ -4,7 +4,7 @@ import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isNumber, wholeNumber } from "../input/text.js";
 import { numbersOf } from "../tables/rows.js";
-import { areWithin, comesTo, readBelowCounts } from "./below-counts.js";
+import { agreesWithCount, areWithin, readBelowCounts } from "./below-counts.js";
 import { type GraphRead, type GraphReader, NumberedGraphBuilder } from "./edge-list-builder.js";
 import { MatrixEntries } from "./matrix-entries.js";
 
@@ -18,7 +18,8 @@ export const mtx: GraphReader<"mtx"> = {
     const [order, columns, size] = top;
     if (top.length !== 3 || order !== columns || order === 0) return undefined;
     const fits = areWithin(rest, order);
-    if (rest.every((row) => row.length === 2) || (fits && comesTo(input, rest.length, size))) return FIT.checked;
+    if (rest.every((row) => row.length === 2) || (fits && agreesWithCount(input, rest.length, size)))
+      return FIT.checked;
     return fits && order > 1 && rest.every((row) => row.length <= 4) ? FIT.fits : undefined;
   },
   read,

@@ -16,7 +16,7 @@ export const multiline: GraphReader<"multiline"> = {
 
 /** networkx leaves the spaces in a name unquoted, so it runs up to the degree, or up to the edge's data. */
 function nameIn(row: Row): string {
-  const data = row.findIndex((cell, c) => c > 0 && cell.startsWith("{"));
+  const data = row.findIndex((cell) => cell.startsWith("{"));
   const hasWeight = row.length > 1 && isNumber(row[row.length - 1]);
   return row.slice(0, data > 0 ? data : hasWeight ? -1 : undefined).join(" ");
 }

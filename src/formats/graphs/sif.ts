@@ -13,7 +13,7 @@ export const sif: GraphReader<"sif"> = {
   read,
 };
 
-/** Protein to protein, and protein to DNA. */
+/** The usual kinds of link are pp, from protein to protein, and pd, from protein to DNA. */
 const USUAL_KINDS = /^p[pd]$/;
 
 /** A file with a tab in it is split only at tabs. */

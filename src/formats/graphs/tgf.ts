@@ -1,7 +1,7 @@
 import { FIT, type Recognition } from "../detect/format.js";
 import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { plainText, tidy } from "../input/text.js";
+import { plainText, trimLine } from "../input/text.js";
 import { areDistinct } from "../tables/rows.js";
 import type { GraphRead, GraphReader } from "./edge-list-builder.js";
 import { NodeLinkBuilder } from "./node-link-builder.js";
@@ -12,7 +12,7 @@ export const tgf: GraphReader<"tgf"> = {
   what: "the Trivial Graph Format",
   extensions: [".tgf"],
   recognise(input: Input): Recognition {
-    const lines = input.top.map(tidy).filter((line) => line === "#" || (line !== "" && !isComment(line)));
+    const lines = input.top.map(trimLine).filter((line) => line === "#" || (line !== "" && !isComment(line)));
     const rows = lines.map((line) => line.split(/\s+/, 2));
     const at = lines.indexOf("#");
     if (at < 1) return tgf.extensions?.includes(input.extension) ? FIT.possible : undefined;
@@ -25,7 +25,7 @@ export const tgf: GraphReader<"tgf"> = {
     const builder = new NodeLinkBuilder(input);
     let isEdge = false;
     await input.eachLine((text) => {
-      const line = plainText(tidy(text));
+      const line = plainText(trimLine(text));
       isEdge ||= line === "#";
       if (line === "" || isComment(line)) return;
       const [id, ...rest] = line.split(/\s+/);

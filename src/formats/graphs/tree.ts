@@ -30,7 +30,7 @@ const END_KEYS = [
 const SHAPES =
   'a graph is {"nodes": […], "edges": […]}, a list of edges, a matrix, or a map from vertices to neighbours';
 
-/** The keys of one level make the graph. Only if it has none is a graph looked for further in. */
+/** Finds the graph in a value. An object with no key for edges is searched for a graph that is nested in it. */
 function graphOf(input: Input, root: Value): GraphRead {
   if (root.isList) return tableOf(input, root);
   const list = (keys: readonly string[]): Value | undefined =>
@@ -46,7 +46,7 @@ function graphOf(input: Input, root: Value): GraphRead {
   const inner =
     ["elements", "graph", "graphs"].map((key) => root.get(key)).find((value) => (value?.size ?? 0) > 3) ??
     (parts.length === 1 ? parts[0] : undefined);
-  if (inner === undefined) throw root.error(`unknown layout: found no "edges" or "links"; ${SHAPES}`);
+  if (inner === undefined) throw root.unknownLayout(`found no "edges" or "links"; ${SHAPES}`);
   const only =
     inner.isList && inner.size === 3 + (inner.items().next().value?.size ?? 0) ? inner.items().next().value : undefined;
   return graphOf(input, only?.get("nodes") === undefined ? inner : only);

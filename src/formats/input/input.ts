@@ -2,7 +2,7 @@ import { InputError, SizeLimitError } from "../../support/errors.js";
 import { asCharacters, ByteStream, CR, joined, LF, type Source } from "./bytes.js";
 import { hasHashedNames, hasTrailingComments, isComment, withoutTrailingComment } from "./comments.js";
 import { fromEither, fromUtf8, markedEncoding, refuseOtherFiles, transcoded } from "./encoding.js";
-import { isBlank, tidy } from "./text.js";
+import { isBlank, quoted, trimLine } from "./text.js";
 
 /** What every reader takes. */
 export interface InputOptions {
@@ -85,7 +85,7 @@ export class Input {
 
   /** The number of the line that opens `head`. */
   get firstLine(): number {
-    return this.top.findIndex((line) => tidy(line) === this.head[0]) + 1;
+    return this.top.findIndex((line) => trimLine(line) === this.head[0]) + 1;
   }
 
   get isHeld(): boolean {
@@ -160,7 +160,7 @@ export class Input {
     if (!isWholeFile && written.length > 2) written.pop();
     this.hasTrailingComments = hasTrailingComments(written);
     this.top = this.hasTrailingComments ? written.map(withoutTrailingComment) : written;
-    const lines = this.top.map(tidy);
+    const lines = this.top.map(trimLine);
     this.hasHashedNames = hasHashedNames(lines);
     const filled = lines.filter((line) => this.isContent(line));
     // A long run of comments in DIMACS or Matrix Market must not crowd out what follows it.
@@ -221,7 +221,7 @@ export class Input {
   *contentLinesOf(block: Uint8Array): Generator<string> {
     for (const text of this.linesOf(block)) {
       this.line++;
-      const line = tidy(text);
+      const line = trimLine(text);
       if (this.isContent(line)) yield line;
     }
   }
@@ -265,8 +265,13 @@ export class Input {
     if (!this.notes.includes(note)) this.notes.push(note);
   }
 
+  /** Warns that the line being read was taken for a title. */
+  noteTitle(text: string, remedy = ""): void {
+    this.note(`skipped ${quoted(text)} as a title${remedy}`, this.line);
+  }
+
   /** Refuses the file as an unknown layout. If its format is certain, reading goes on to the row that is at fault. */
-  doubtLayout(reason: string): void {
+  refuseUnlessCertain(reason: string): void {
     if (!this.isCertain) throw this.locate(new UnknownLayoutError(reason));
   }
 
@@ -290,7 +295,7 @@ export class Input {
 }
 
 /** Works something out once for a file's first lines, however many formats ask. */
-export function perFile<Value>(work: (file: Input) => Value): (file: Input) => Value {
+export function memoizedPerFile<Value>(work: (file: Input) => Value): (file: Input) => Value {
   const known = new WeakMap<readonly string[], Value>();
   return (file) => {
     if (!known.has(file.head)) known.set(file.head, work(file));

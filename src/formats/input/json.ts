@@ -6,7 +6,8 @@ import type { NameTable } from "./name-table.js";
 import { quoted } from "./text.js";
 import { type Syntax, Tree, type Value } from "./tree.js";
 
-// JSON.parse and json5 need the whole file as one string, put keys such as "7" first, and drop a repeated key in silence.
+// JSON.parse and json5 need the whole file as one string, put keys such as "7" first, and drop a repeated key in
+// silence.
 
 /** A title or a comment may stand above JSON, but not much more. */
 const MAX_LINES_ABOVE = 3;
@@ -63,7 +64,7 @@ export const literal: Syntax<"literal"> = {
 
 /** The file's one value, a list of its values if there are several, or a map of its variables. */
 async function parse(input: Input, names: NameTable): Promise<Value> {
-  const scanner = new Scanner(input, new Tree(input, names));
+  const scanner = new LiteralScanner(input, new Tree(input, names));
   let parts: Uint8Array[] = [];
   let held = 0;
   let unfinished = 0;
@@ -91,18 +92,18 @@ const ENDS_WORD = new Uint8Array(256).map((_, byte) =>
 );
 
 /** A list or a map that is open. Curly brackets with no colon in them are a set, which is read as a list. */
-interface Level {
+interface OpenBracket {
   readonly opener: number;
   readonly start: number;
   isMap: boolean;
   count: number;
 }
 
-class Scanner {
+class LiteralScanner {
   private bytes: Uint8Array = new Uint8Array(0);
   private lastByte = 0;
-  private readonly outer: Level[] = [];
-  private level: Level = { opener: 0, start: 0, isMap: false, count: 0 };
+  private readonly outer: OpenBracket[] = [];
+  private level: OpenBracket = { opener: 0, start: 0, isMap: false, count: 0 };
   /** Whether a value has come since the last comma or colon. */
   private isFilled = false;
   /** Whether a list or a map has closed on this line. */
@@ -285,7 +286,7 @@ class Scanner {
     const value = this.tree.close(isMap || (opener === CURLY && count === 0));
     // Round brackets around one list, as in set([…]), only group it.
     if (opener === ROUND && count === 1 && this.isFilled && value.size > 4) this.tree.unwrap(start);
-    this.level = this.outer.pop() as Level;
+    this.level = this.outer.pop() as OpenBracket;
     this.isFilled = this.isAfterValue = true;
   }
 
@@ -296,7 +297,7 @@ class Scanner {
     const expected = wanted ?? (this.isFilled && opener !== 0 ? next : "a value");
     const message = `this is not valid JSON or a plain literal: expected ${expected}, but found ${quoted(found)}`;
     // Many languages open like a literal, so an error in one need not be a mistake of the user's.
-    if (json.recognise(this.input) === undefined) this.input.doubtLayout(message);
+    if (json.recognise(this.input) === undefined) this.input.refuseUnlessCertain(message);
     return new InputError(message);
   }
 }

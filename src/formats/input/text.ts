@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 
 /** Without the spaces around it, and the end-of-file mark of DOS. */
-export function tidy(line: string): string {
+export function trimLine(line: string): string {
   return (line.endsWith("\x1a") ? line.slice(0, -1) : line).trim();
 }
 
@@ -47,8 +47,8 @@ export function isNumber(word: string): boolean {
   return /^[-+]?(\d+([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(word);
 }
 
-/** Undoes what a spreadsheet or pandas does to a name that is a number, such as 3.0 for 3. */
-export function asTyped(name: string): string {
+/** Turns a name such as 3.0 back into 3. Spreadsheets and pandas write whole numbers that way. */
+export function withoutFloatSuffix(name: string): string {
   return /[.+]/.test(name) && isWholeNumber(name) ? String(Number(name)) : name;
 }
 

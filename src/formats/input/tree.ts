@@ -1,11 +1,12 @@
 import { type InputError, SizeLimitError } from "../../support/errors.js";
 import { DEFAULT_MAX_PAIRS, MAX_DEPTH } from "../../support/limits.js";
 import type { Fit } from "../detect/format.js";
-import type { Input } from "./input.js";
+import { type Input, UnknownLayoutError } from "./input.js";
 import { IntList } from "./int-list.js";
 import type { NameTable } from "./name-table.js";
 
-/** A list or a map takes three cells: one of these, how many cells it has in all, and its line. A map's keys and values alternate. */
+// A list or a map opens with three cells: one of these marks, its number of cells in all, and its line.
+// Its items follow. In a map, keys and values alternate.
 const [LIST, MAP] = [-1, -2];
 /** A string's cell is its number among the names. A word's, such as 7 or null, counts down from here. */
 const WORDS = -3;
@@ -108,7 +109,7 @@ export class Value {
   }
 
   /** Hands over the names' numbers all at once, if this is a list of nothing but strings. */
-  giveStrings(builder: { choices(ids: Int32Array, start: number, end: number): void }): boolean {
+  copyStringsTo(builder: { choices(ids: Int32Array, start: number, end: number): void }): boolean {
     const { items } = this.tree.cells;
     const end = this.at + this.size;
     for (let at = this.at + 3; at < end; at++) if (items[at] < 0) return false;
@@ -153,6 +154,11 @@ export class Value {
     if (this.cell >= 0) return this.text;
     if (/^(true|false)$/i.test(this.text)) return /^t/i.test(this.text);
     return this.isNull ? null : Number.isNaN(Number(this.text)) ? this.text : Number(this.text);
+  }
+
+  /** The error for a tree that is well formed, but has none of the shapes that are read. */
+  unknownLayout(reason: string): InputError {
+    return this.tree.input.locate(new UnknownLayoutError(reason), this.line);
   }
 
   error(message: string): InputError {

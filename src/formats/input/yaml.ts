@@ -4,7 +4,7 @@ import { MAX_DEPTH } from "../../support/limits.js";
 import { FIT, type Fit } from "../detect/format.js";
 import type { Input } from "./input.js";
 import type { NameTable } from "./name-table.js";
-import { quoted, tidy } from "./text.js";
+import { quoted, trimLine } from "./text.js";
 import { type Syntax, Tree, type Value } from "./tree.js";
 
 /** The library takes about 200 bytes of memory for each byte of YAML. */
@@ -46,7 +46,7 @@ async function parse(input: Input, names: NameTable): Promise<Value> {
   });
   for (const { code, message, pos } of document.errors) {
     const fault =
-      code === "RESOURCE_EXHAUSTION" ? `it is nested more than ${MAX_DEPTH} deep` : tidy(message.split("\n")[0]);
+      code === "RESOURCE_EXHAUSTION" ? `it is nested more than ${MAX_DEPTH} deep` : trimLine(message.split("\n")[0]);
     throw input.errorAt(lines.linePos(pos[0]).line, `this is not valid YAML: ${fault.slice(0, 100)}`);
   }
   const tree = new Tree(input, names);

@@ -27,7 +27,11 @@ export function createInstance(
   warn?: (note: string) => void,
 ): Instance {
   const names = new NameTable();
-  const origin: Origin = { locate: (error) => error, note: (message) => warn?.(message), doubtLayout: () => {} };
+  const origin: Origin = {
+    locate: (error) => error,
+    note: (message) => warn?.(message),
+    refuseUnlessCertain: () => {},
+  };
   const side = (s: number): LabelledSide => {
     const builder = new SideBuilder(origin, new SideLimit(Infinity));
     for (const [name, choices] of entriesOf(sides[PLURALS[s]], `"${PLURALS[s]}" must map names to choices`)) {

@@ -26,13 +26,13 @@ export function checkLayout(
     [...(labels?.subarray(0, SAMPLE) ?? [])].filter((id, _, all) => all.indexOf(id) !== all.lastIndexOf(id)),
   );
   if (areManyWrong(repeatedOwners.length, lists.length))
-    origin.doubtLayout("many of its rows open alike, so they are not one list for each person");
+    origin.refuseUnlessCertain("many of its rows open alike, so they are not one list for each person");
   if (areManyWrong(lists.filter(({ ids }) => !areDistinct(ids)).length, lists.length))
-    origin.doubtLayout("many of its rows repeat a value, so they are not lists of choices");
+    origin.refuseUnlessCertain("many of its rows repeat a value, so they are not lists of choices");
   const unknown = lists.flatMap(({ s, ids }) => ids.filter((id) => !isOnSide(1 - s, id)));
   // One misspelt person can be in every list, and is still one mistake.
   if (new Set(unknown).size > 2 && areManyWrong(unknown.length, lists.flatMap(({ ids }) => ids).length))
-    origin.doubtLayout(
+    origin.refuseUnlessCertain(
       `many of its choices, such as ${quoted(nameOf(unknown[0]) ?? "")}, are nobody on the other side`,
     );
 }

@@ -15,7 +15,7 @@ export function link(sides: Sides): Instance {
   for (const s of [0, 1]) refuseRepeats(sides, s);
   const returned = [0, 1].map((s) => returnedChoices(sides[s], sides[1 - s]));
   noteDropped(sides, returned);
-  return assemble(withAllRanks(keep(sides[0], returned[0])), withAllRanks(keep(sides[1], returned[1])));
+  return assemble(withAllRanks(keepEntries(sides[0], returned[0])), withAllRanks(keepEntries(sides[1], returned[1])));
 }
 
 function who(side: NamedSide, s: number, person: number): string {
@@ -94,8 +94,8 @@ function noteDropped(sides: Sides, returned: readonly Uint8Array[]): void {
   );
 }
 
-/** Closes up the side's arrays, in place, over the entries that are kept. */
-export function keep(side: NamedSide, kept: Uint8Array): NamedSide {
+/** Removes the entries that are not kept from the side's arrays, in place. */
+export function keepEntries(side: NamedSide, kept: Uint8Array): NamedSide {
   const { offsets, partners, ranks } = side;
   let used = 0;
   for (let person = 1, entry = 0; person < offsets.length; person++) {

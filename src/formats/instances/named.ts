@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isBlank, plainText, quoted, tidy, wordsOf } from "../input/text.js";
+import { isBlank, plainText, quoted, trimLine, wordsOf } from "../input/text.js";
 import { cellsOf, type Delimiter, detectDelimiter } from "../tables/grid.js";
 import { sideHeaded } from "../tables/headings.js";
 import type { PeopleCollector } from "./people-collector.js";
@@ -57,7 +57,7 @@ async function fill(input: Input, collector: PeopleCollector): Promise<void> {
   // Even with a colon in it, a line is a title above the first of two headings, or set apart and naming nobody.
   const lines = input.top
     .slice(input.firstLine - 1)
-    .map(tidy)
+    .map(trimLine)
     .filter((line) => !isComment(line));
   const opening = lines.slice(0, lines.concat("").findIndex(isBlank)).map((line) => PERSON.exec(line));
   const namesNobody = (person: RegExpExecArray | null): boolean =>
@@ -68,7 +68,7 @@ async function fill(input: Input, collector: PeopleCollector): Promise<void> {
   const isSetApart = collector.holdsBothSides && opening.length < input.head.length - 1 && opening.every(namesNobody);
   let titles = headings.length > 1 ? headings[0] - Number(input.head[0] === "---") : isSetApart ? opening.length : 0;
   await input.eachLine((text) => {
-    const line = tidy(text);
+    const line = trimLine(text);
     if (input.isComment(line) || line === "---") return;
     if (isBlank(line)) return collector.gap();
     if (titles-- > 0) return collector.title(line);

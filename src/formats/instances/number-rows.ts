@@ -3,7 +3,7 @@ import { CR, LF } from "../input/bytes.js";
 import { isComment, withoutTrailingComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
 import { IntList } from "../input/int-list.js";
-import { isMissing, isWholeNumber, quoted, tidy, wordsOf } from "../input/text.js";
+import { isMissing, isWholeNumber, quoted, trimLine, wordsOf } from "../input/text.js";
 import type { SideLimit } from "./side-builder.js";
 
 const [TAB, QUOTE, COMMA, COLON, SEMICOLON] = [9, 34, 44, 58, 59];
@@ -139,7 +139,7 @@ export class NumberRows {
     while (bytes[end] !== LF && bytes[end] !== CR) end++;
     const isWhole = end - start <= MAX_TEXT_BYTES;
     const line = new TextDecoder().decode(bytes.subarray(start, Math.min(end, start + MAX_TEXT_BYTES)));
-    const text = tidy(withoutTrailingComment(line));
+    const text = trimLine(withoutTrailingComment(line));
     if (text === "" || isComment(text)) return end;
     // Numbers written as 3.0, or set apart by no-break spaces or padded with NA, are still a row.
     const written = wordsOf(text.replaceAll(":", " : "));

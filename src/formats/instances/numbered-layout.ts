@@ -21,7 +21,7 @@ export function blocksOfOneFile(rows: NumberRows, limit: SideLimit): Block[] {
   const first = opensWithList(rows, end) ? 0 : countHeaderRows(rows, end);
   const header = Array.from({ length: first }, (_, r) => [...rows.row(r).subarray(0, 4)]).flat();
   const hasCapacities = header.length === 3 && header[0] === 0;
-  // An exercise may open with its number of cases.
+  // A programming exercise's input may open with its number of test cases, here 1.
   if (hasCapacities || (first === 2 && header[0] === 1 && header[1] > 1 && end === 2 + 2 * header[1])) header.shift();
   if (header.length > 2) throw rows.errorAt(0, "expected the number of men and women, or a list such as 1: 2 1");
   const men = first > 0 ? header[0] : secondSideStart(rows, end);
@@ -41,7 +41,7 @@ export function blocksOfOneFile(rows: NumberRows, limit: SideLimit): Block[] {
   return isHeaded(blocks[0], 1) && isHeaded(blocks[1], 0) ? blocks.reverse() : blocks;
 }
 
-/** Finds the rows in the men's file and in the women's. A short first row is a count if the rows of both files agree with it. */
+/** Finds the lists in the men's file and the women's. A short first row is a count if both files agree with it. */
 export function blocksOfTwoFiles(files: readonly NumberRows[]): Block[] {
   const ends = files.map(endOfLists);
   const counts = files.map((rows, s) => countAbove(rows, ends[s], s));
@@ -84,7 +84,7 @@ function endOfLists(rows: NumberRows): number {
     throw textFault(rows, rows.texts.find(isBadRow)) ?? rows.input.errorAt(0, "found no lists of numbers");
   }
   const followsCounts = (row: number): boolean =>
-    row <= 3 && rows.offsets.items[row] <= 3 && !rows.hasColon(row - 1) && rows.hasColon(row);
+    rows.offsets.items[row] <= 3 && !rows.hasColon(row - 1) && rows.hasColon(row);
   const freeText = rows.texts.find(({ row, text }) => row > 0 && !followsCounts(row) && sideHeaded(text) === undefined);
   return freeText?.row ?? rows.count;
 }
@@ -147,14 +147,14 @@ function secondSideStart(rows: NumberRows, end: number): number {
   if (restarts.length === 1 && idsRestart) return restarts[0];
   const choices = (r: number): number => rows.width(r) - rows.labelled.items[r];
   const men = end - choices(0);
-  if (men > 0 && men < end && allAsWide(rows, 0, men) && allAsWide(rows, men, end) && choices(men) === men) return men;
+  if (men > 0 && allAsWide(rows, 0, men) && allAsWide(rows, men, end) && choices(men) === men) return men;
   const gaps = rowsBetween(1, end).filter((r) => rows.followsGap(r));
   if (gaps.length === 1) return gaps[0];
   const message =
     "cannot tell where the women's lists start; put the numbers of men and women on the first line, " +
     "or give the men's file and then the women's";
   const fault = textFault(rows, rows.texts.find(isBadRow));
-  if (fault === undefined) rows.input.doubtLayout(message);
+  if (fault === undefined) rows.input.refuseUnlessCertain(message);
   throw fault ?? rows.errorAt(0, message);
 }
 
@@ -173,7 +173,7 @@ function requireRows(blocks: readonly Block[], s: number, end: number, promised:
   };
   const words = rows.texts.filter((text) => isAmongLists(text) && !isBadRow(text));
   if (end < last && areManyWrong(words.length, rows.count))
-    rows.input.doubtLayout("it mixes rows of numbers with lines of words");
+    rows.input.refuseUnlessCertain("it mixes rows of numbers with lines of words");
   const badRow = rows.texts.find((text) => isAmongLists(text) && isBadRow(text));
   const stray =
     end < rows.count && (end < last || !hasHeader) ? rows.texts.findLast(({ row }) => row === end) : undefined;
@@ -190,7 +190,7 @@ function wrongCount({ rows, first }: Block, end: number, last: number, promised:
   const cause = end < last ? `the lists end after ${found}; the file may be cut short` : `there are ${found} lists`;
   const hint = gapBetweenBareLists(rows, end) === undefined ? "" : "; if that line is a list, give --from bare";
   if (!rows.hasColon(first) && Math.abs(end - last) > 1)
-    rows.input.doubtLayout(`as counts, the first line would mean ${promised}, but ${cause}${hint}`);
+    rows.input.refuseUnlessCertain(`as counts, the first line would mean ${promised}, but ${cause}${hint}`);
   const remedy = end > last ? "; correct the first line" : "";
   return rows.errorAt(Math.min(end - 1, last), `the header promises ${promised}, but ${cause}${remedy}${hint}`);
 }

@@ -1,5 +1,5 @@
 import { AmbiguityError, FIT, type Recognition } from "../detect/format.js";
-import { type Input, MAX_TITLES, perFile } from "../input/input.js";
+import { type Input, MAX_TITLES, memoizedPerFile } from "../input/input.js";
 import { wordsOf } from "../input/text.js";
 import { sideHeaded } from "../tables/headings.js";
 import { numbersOf } from "../tables/rows.js";
@@ -23,7 +23,7 @@ export const glasgow: InstanceReader<"glasgow"> = {
   recognise(...files: Input[]): Recognition {
     if (!files.every(holdsNumbers)) return undefined;
     const lists = files[0].head.filter((line) => /^\d+ ?:/.test(line)).map((line) => wordsOf(line.replace(":", " ")));
-    return haveTwoSides(lists) || countsTwice(numbersOf(files[0])) ? FIT.checked : FIT.fits;
+    return haveTwoSides(lists) || hasIdsForBothSides(numbersOf(files[0])) ? FIT.checked : FIT.fits;
   },
   read,
 };
@@ -47,7 +47,7 @@ function isNumbers(line: string): boolean {
 }
 
 /** Whether the lines below any titles are numbers, rather than names below a count. */
-const holdsNumbers = perFile((input): boolean => {
+const holdsNumbers = memoizedPerFile((input): boolean => {
   const lines = input.head
     .slice(0, 100)
     .map((line) => line.slice(0, 400))
@@ -55,7 +55,7 @@ const holdsNumbers = perFile((input): boolean => {
   const start = lines.slice(0, MAX_TITLES).findIndex(isNumbers);
   if (start < 0) return false;
   const [first, ...rest] = lines.slice(start);
-  // A name among numbers makes them names too.
+  // If one list opens with a name, the numbers that open the others are names too.
   const isNamed = (line: string): boolean =>
     /^[^,;\t":]*(:(?!\d\d\b)|(?<!\d):)/.test(line) && /\p{L}.*\p{L}|^\D/u.test(line);
   if (first.includes(":")) return !rest.slice(0, rest.findLastIndex(isNumbers) + 1 || undefined).some(isNamed);
@@ -65,8 +65,8 @@ const holdsNumbers = perFile((input): boolean => {
   return wordsOf(first).length > 2 || /^"?0\W*$/.test(first) || rest.length === 0 || rest.slice(0, 3).some(isNumbers);
 });
 
-/** Counts, then rows whose ids run from 1 twice over. */
-function countsTwice(rows: readonly (readonly number[])[]): boolean {
+/** Whether the counts are followed by rows with the ids 1, 2, … for the men, and again for the women. */
+function hasIdsForBothSides(rows: readonly (readonly number[])[]): boolean {
   const start = rows.findIndex((row, r) => r > 0 && row.length > 1);
   const [men, women = men] = rows.slice(0, start).flat().slice(-2);
   const lists = rows.slice(start);
@@ -115,10 +115,10 @@ function rowNumbers({ first, count }: Block): Int32Array {
   return rowsBetween(first, first + count);
 }
 
-/** Without colons, an id shows in that it counts up, and in that it could not be a choice. */
+/** Whether each row opens with an id. Without colons, ids are numbers that count up, or that could not be choices. */
 function opensWithIds(blocks: readonly Block[]): boolean {
   if (blocks.some(({ rows, first, hasCapacities }) => hasCapacities || rows.hasColon(first))) return true;
-  if (areApart(blocks)) return false;
+  if (areNumberedInOneRun(blocks)) return false;
   let [misfits, inOrder, distinct, complete, single] = [0, true, true, true, true];
   const people = blocks[0].count + blocks[1].count;
   for (const [s, block] of blocks.entries()) {
@@ -149,7 +149,7 @@ function opensWithIds(blocks: readonly Block[]): boolean {
 }
 
 /** Whether one side's numbers are all above the other's, as when both are numbered in one run. Ids would mix them. */
-function areApart(blocks: readonly Block[]): boolean {
+function areNumberedInOneRun(blocks: readonly Block[]): boolean {
   const [his, hers] = blocks.map(({ rows: { values, offsets }, first, count }) =>
     values.items.subarray(offsets.items[first], offsets.items[first + count]),
   );
@@ -176,7 +176,7 @@ function refuseGaps(block: Block, others: number): void {
   }
 }
 
-/** Takes the ids and capacities out of the rows, and closes up the choices in place. */
+/** Takes the ids and capacities out of the rows, and moves the choices together in the same array. */
 function sideOf(block: Block, s: number, hasIds: boolean): LabelledSide {
   const { rows, first, count } = block;
   const values = rows.values.items;

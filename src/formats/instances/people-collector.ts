@@ -50,7 +50,7 @@ export class PeopleCollector {
   /** A line above the lists. One of numbers alone gives the sizes of the sides. */
   title(text: string): void {
     if (/^\d+(\s+\d+)?$/.test(text)) this.counts = { numbers: text.split(/\s+/).map(Number), line: this.input.line };
-    else if (!this.knows(text)) this.input.note(`skipped ${quoted(text)} as a title`, this.input.line);
+    else if (!this.knows(text)) this.input.noteTitle(text);
   }
 
   gap(): void {
@@ -190,7 +190,7 @@ export class PeopleCollector {
     if (partners.length === 0) throw this.input.errorAt(0, "found no choices; every list is empty");
     const oneSide =
       "nobody who is listed has a list; if it holds only one side, give the men's file and then the women's";
-    if (best === 0) this.input.doubtLayout(oneSide);
+    if (best === 0) this.input.refuseUnlessCertain(oneSide);
     const unsure = `cannot tell on which side ${quoted(this.names.nameOf(labels[cut]))} is; put the lines Men and Women above the sides`;
     throw errorAtPerson(all, cut, best === 0 ? oneSide : unsure);
   }

@@ -80,7 +80,7 @@ export function areRankings(rows: readonly Row[]): boolean {
   return parts.some((part) => rankTheSame(part) || rankTheSame(part.map((row) => row.slice(1))));
 }
 
-/** Whether rows of a name and a list repeat a name, name only people without a list, or form two blocks that name each other. */
+/** Whether lists are preferences and no graph: an owner repeats, nobody listed has a list, or two blocks list each other. */
 export function haveTwoSides(rows: readonly Row[]): boolean {
   const places = new Map(rows.map((row, r) => [row[0], r]));
   const lists = rows.map((row) => row.slice(1).map((name) => places.get(name) ?? Infinity));

@@ -57,7 +57,7 @@ export function byPosition(
     const base = given ?? 1;
     return byPosition(fromTable(men, 0, numbers, base), fromTable(women, 1, numbers, base), { base });
   }
-  const labelled = inOneRun(men, women, given);
+  const labelled = withIdsInOneRun(men, women, given);
   if (labelled !== undefined) return byId(labelled[0], labelled[1]);
   const base = given ?? detectBase(men, women);
   const counts = [men.lines.length, women.lines.length];
@@ -130,8 +130,12 @@ function fromTable(
   return builder.side();
 }
 
-/** The sides with their ids, if one is numbered from where the other ends, and so lists nobody past its own size. */
-function inOneRun(men: UncheckedSide, women: UncheckedSide, given: 0 | 1 | undefined): LabelledSide[] | undefined {
+/** The sides with ids, if both are numbered in one run, such as men 1 to 3 and women 4 to 6. Otherwise undefined. */
+function withIdsInOneRun(
+  men: UncheckedSide,
+  women: UncheckedSide,
+  given: 0 | 1 | undefined,
+): LabelledSide[] | undefined {
   const [low, high] = men.partners[0] < women.partners[0] ? [men, women] : [women, men];
   const [firsts, seconds] = [high.lines.length, low.lines.length];
   const base = given ?? (high.partners[0] >= firsts && low.partners.includes(0) ? 0 : 1);

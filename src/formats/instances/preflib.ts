@@ -3,7 +3,7 @@ import { counted } from "../../support/text.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isBlank, plainText, tidy, wholeNumber, wordsOf } from "../input/text.js";
+import { isBlank, plainText, trimLine, wholeNumber, wordsOf } from "../input/text.js";
 import { areDistinct } from "../tables/rows.js";
 import { byPosition } from "./positions.js";
 import {
@@ -72,7 +72,7 @@ async function readOrders(file: Input): Promise<{ side: LabelledSide; names: Map
   let above = isOld(file) ? Number(file.head[0]) + 2 : 0;
   let declared: number | undefined;
   await file.eachLine((text) => {
-    const line = plainText(tidy(text));
+    const line = plainText(trimLine(text));
     const named = (above > 1 ? /^(\d+) *,(.+)/ : /^# ?ALTERNATIVE NAME (\d+):(.+)/i).exec(line);
     if (named !== null) names.set(Number(named[1]), named[2].trim());
     declared ??= Number(/^# ?NUMBER VOTERS: *(\d+)/i.exec(line)?.[1]) || undefined;

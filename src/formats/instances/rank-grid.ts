@@ -1,6 +1,6 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
-import { type Input, perFile } from "../input/input.js";
+import { type Input, memoizedPerFile } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
 import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { isNameColumn, isRemarkColumn, isSideColumn, placeHeaded, sideHeaded } from "../tables/headings.js";
@@ -97,7 +97,7 @@ function gridUnder(rows: readonly Row[], titles: number): RankGrid | undefined {
 }
 
 /** Rows above the header are titles only if they have another width, and are no rows of numbers. */
-const gridIn = perFile((file): RankGrid | undefined => {
+const gridIn = memoizedPerFile((file): RankGrid | undefined => {
   const { rows } = gridOf(file);
   return findBelowTitles(rows, (top, _, titles) => {
     const isTitle = (row: Row): boolean => !isWide(row) || (row.length !== top.length && !row.slice(1).every(isNumber));
@@ -113,7 +113,7 @@ function isTransposed(hers: RankGrid, his: RankGrid): boolean {
 function scalesIn(file: Input, other?: Input): Scale[] {
   const grids = [file, other].flatMap((each) => (each && gridIn(each)) ?? []);
   const areTransposed = grids.length === 2 && isTransposed(grids[1], grids[0]);
-  // Of two grids with the same rows, one has each person's numbers in a row, and no person has two 1s.
+  // When the women's numbers run down the columns, only the grid whose rows repeat no number shows the scale.
   const lists = areTransposed
     ? (grids.find((grid) => grid.lists.every(areDistinct)) ?? grids[0]).lists
     : grids.flatMap((grid) => grid.lists);

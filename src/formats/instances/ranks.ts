@@ -63,7 +63,7 @@ export function numbersCalled(label: string): Numbers | undefined {
   return /\b([mw]|(wo)?m[ae]ns?)?rank/i.test(words) ? "ranks" : undefined;
 }
 
-/** Says which end was taken for the best, unless a flag gave it or the numbers are plainly places. */
+/** Warns whether the lowest or the highest number was taken for the best, unless a flag or the numbers leave no doubt. */
 export function noteScale(input: Input, { numbers, isGuess }: Scale): void {
   if (input.options.numbers !== undefined || (numbers === "ranks" && !isGuess)) return;
   input.note(

@@ -4,7 +4,7 @@ import { nearest } from "../../support/nearest.js";
 import type { NameTable } from "../input/name-table.js";
 import { isMissing, quoted } from "../input/text.js";
 import { checkLayout } from "./layout-check.js";
-import { keep, link } from "./link.js";
+import { keepEntries, link } from "./link.js";
 import { errorAtPerson, type LabelledSide, type NamedSide, NOUNS, PLURALS, tieMessage } from "./side-builder.js";
 
 /** "; did you mean …?" with the name on a side that is most like `unknown`, or nothing when none is close. */
@@ -34,7 +34,7 @@ export function resolve(names: NameTable, men: LabelledSide, women: LabelledSide
   };
   checkLayout(sides, meantName, (s, id) => personOf(s, id) !== NOBODY);
   for (const [s, side] of sides.entries()) refuseSecondLists(names, side, s, people[s]);
-  const named = sides.map((side): NamedSide => ({ ...side, nameOf: namer(names, side.labels) }));
+  const named = sides.map((side): NamedSide => ({ ...side, nameOf: nameFunction(names, side.labels) }));
   const unknownChoice = (s: number, person: number, id: number): InputError => {
     const [name, who] = [names.nameOf(id), `${NOUNS[s]} ${quoted(named[s].nameOf(person))}`];
     if (isTie(name)) return errorAtPerson(named[s], person, tieMessage(`${who}, at ${quoted(name)},`));
@@ -64,13 +64,13 @@ export function resolve(names: NameTable, men: LabelledSide, women: LabelledSide
       partners[entry] = others[id];
       if (others[id] === NOBODY) resolveInexact(entry, id);
     }
-    return kept === undefined ? side : keep(side, kept);
+    return kept === undefined ? side : keepEntries(side, kept);
   });
   return link([his, hers]);
 }
 
-// Made apart from `resolve`, so that the instance holds on to nothing but the names.
-function namer(names: NameTable, labels: Int32Array): (person: number) => string {
+// A closure made inside `resolve` would keep all of that function's arrays in memory as long as the instance.
+function nameFunction(names: NameTable, labels: Int32Array): (person: number) => string {
   return (person) => names.nameOf(labels[person]);
 }
 

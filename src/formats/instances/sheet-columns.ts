@@ -1,6 +1,6 @@
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { isBlank, isMissing, isNumber, tidy } from "../input/text.js";
+import { isBlank, isMissing, isNumber, trimLine } from "../input/text.js";
 import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { placeHeaded, sideHeaded } from "../tables/headings.js";
 import { countsUp, transposed } from "../tables/rows.js";
@@ -9,7 +9,7 @@ import { peopleFormat } from "./people-format.js";
 import { Sheet } from "./sheet.js";
 import { SideLimit } from "./side-builder.js";
 
-/** A column for each person: a name at the top of each column, and the choices below it. */
+/** A column for each person, with the name at the top and the choices below it. */
 export const sheetColumns = peopleFormat({
   name: "csv-columns",
   what: "a column of choices for each person",
@@ -18,13 +18,9 @@ export const sheetColumns = peopleFormat({
     const people = transposedHead(file, other !== undefined);
     // Spaces leave no mark of an empty cell, so a short row could belong to any columns.
     const isRagged = delimiter === " " && new Set(rows.map((row) => row.length).filter((width) => width > 2)).size > 2;
-    if (
-      isRagged ||
-      rows.every((row) => /:(\s|$)/.test(row[0])) ||
-      rows.slice(1).every((row) => row.slice(1).every(isValue))
-    )
-      return undefined;
-    // Unless each table's top row stands apart from the rest, all its choices must be people.
+    if (isRagged || rows.slice(1).every((row) => row.slice(1).every(isValue))) return undefined;
+    // A top row whose names come up nowhere below it is a row of people. Otherwise nearly all choices must be known
+    // people.
     const isApart = tablesOf(spacedRows(file), other !== undefined).every(
       ([top = [], ...below]) => !below.some((row) => row.some((cell) => cell !== "" && top.includes(cell))),
     );
@@ -68,7 +64,7 @@ function transposedHead(file: Input, isOneSide = true): Row[] {
 /** The first rows, with the blank ones. */
 function spacedRows(file: Input): Row[] {
   const { rows } = gridOf(file);
-  const lines = file.top.map(tidy).filter((line) => !file.isComment(line));
+  const lines = file.top.map(trimLine).filter((line) => !file.isComment(line));
   let r = 0;
   return lines.map((line) => (isBlank(line) ? [] : (rows[r++] ?? [])));
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
-import { asTyped, isMissing, isNumber, quoted } from "../input/text.js";
+import { isMissing, isNumber, quoted, withoutFloatSuffix } from "../input/text.js";
 import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { isRemarkColumn, isSideColumn, placeHeaded, sideHeaded, sideMentioned, sideNamed } from "../tables/headings.js";
 import { areDistinct, countsUp, hasIndexColumn } from "../tables/rows.js";
@@ -136,7 +136,7 @@ async function fill(file: Input, collector: PeopleCollector): Promise<void> {
     limit.require(0, choices++ / 3);
   };
   const takeChoice = (row: Row): void => {
-    const [name, choice] = people.map((c) => asTyped(row[c] ?? ""));
+    const [name, choice] = people.map((c) => withoutFloatSuffix(row[c] ?? ""));
     if (name === "" || row.length > (header ?? body[0]).length)
       throw new InputError(`expected a person and one choice, but found ${quoted(row.join(" "))}`);
     const sideOfRow = (): number | undefined => (side < 0 ? heading : sideOf(row[side] ?? "", name));

@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
-import { asTyped, isMissing, isNumber, isWholeNumber, quoted } from "../input/text.js";
+import { isMissing, isNumber, isWholeNumber, quoted, withoutFloatSuffix } from "../input/text.js";
 import { eachRow, gridOf, type Row } from "../tables/grid.js";
 import { isNameColumn, placeHeaded, sideHeaded, sideNamed } from "../tables/headings.js";
 import { areDistinct } from "../tables/rows.js";
@@ -74,7 +74,7 @@ export class Sheet {
     return listed.filter((name) => known.has(name)).length / listed.length;
   }
 
-  /** Each person has one row, and lists people of the sheets, each once. */
+  /** A sheet fits if each person has one row, and lists people who have rows too, each of them once. */
   fit(): Fit | undefined {
     const { owners, lists, header, columns, input } = this;
     const listed = lists.flat();
@@ -188,8 +188,7 @@ export class Sheet {
     const { head } = this;
     // Split at its space, the heading "Men's preferences" would pass for two columns.
     if (/['’]s$/.test(cells[0]) && sideHeaded(cells.join(" ")) !== undefined) return undefined;
-    const isOnlyNumbered =
-      head.filter((row) => row.some(isWholeNumber)).length === 1 && head.slice(1).some((row) => row.length > 1);
+    const isOnlyNumbered = head.filter((row) => row.some(isWholeNumber)).length === 1;
     const isCorner =
       cells.length > 2 && !isNumber(cells[0]) && head.every((row) => row === cells || row.every(isNumber));
     const holdsPeople = (column: number, from: number): boolean => {
@@ -240,7 +239,7 @@ export class Sheet {
 function choicesIn(cells: Row, { choices, width, isPacked }: Columns): string[] {
   const filled = [...choices.map((c) => cells[c] ?? ""), ...cells.slice(width)].filter((cell) => cell !== "");
   if (!isPacked || filled.length !== 1)
-    return filled.some((cell) => cell.endsWith(".0")) ? filled.map(asTyped) : filled;
+    return filled.some((cell) => cell.endsWith(".0")) ? filled.map(withoutFloatSuffix) : filled;
   // pandas writes a list in a cell as Python does.
   const list = filled[0].replace(/^\[(.*)\]$/, (_, inner: string) => inner.replace(/(^|, )['"]|['"](?=,|$)/g, "$1"));
   return list.split(/\s*[,;>|\n]\s*/).filter((name) => name !== "");

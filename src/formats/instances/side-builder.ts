@@ -23,7 +23,7 @@ export type InstanceReader<Name extends string> = Format<Name, InstanceRead>;
 export interface Origin {
   locate<Thrown>(error: Thrown, line: number): Thrown;
   note(message: string, line?: number): void;
-  doubtLayout(reason: string): void;
+  refuseUnlessCertain(reason: string): void;
 }
 
 /** One side as a file gives it, before it is checked against the other. */

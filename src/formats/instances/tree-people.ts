@@ -34,10 +34,12 @@ export interface TreeSides {
   readonly labels: readonly string[];
 }
 
-/** The sides that the groups hold. `isOurs` says that the file declares our format, in which numbers are ranks. */
-export function readGroups(groups: readonly Group[], only?: number, isOurs = false): TreeSides {
+/** The sides that the groups hold. `isBsmFormat` says that the file declares our format, in which numbers are ranks. */
+export function readGroups(groups: readonly Group[], only?: number, isBsmFormat = false): TreeSides {
   const labels = new Set<string>();
-  const sides = groups.flatMap((group) => readGroup(group, only, (start) => readPeople(group, isOurs, labels, start)));
+  const sides = groups.flatMap((group) =>
+    readGroup(group, only, (start) => readPeople(group, isBsmFormat, labels, start)),
+  );
   return { sides, labels: [...labels] };
 }
 
@@ -71,7 +73,7 @@ function readGroup(
   const sideOf = sidesBy(rows.flatMap((person) => fieldOf(person, isSideColumn)?.text ?? []));
   read((label, line, record) => {
     if (label === UNNAMED)
-      throw people.error('unknown layout: this is a list, as a graph may be; an instance has "men" and "women"');
+      throw people.unknownLayout('this is a list, as a graph may be; an instance has "men" and "women"');
     const word = record && fieldOf(record, isSideColumn);
     return collector.person(label, line, word && sideOf(word.text, names.nameOf(label)));
   });
@@ -103,7 +105,7 @@ function* peopleIn({ people, names }: Group): Generator<[name: Value | undefined
   }
 }
 
-function readPeople(group: Group, isOurs: boolean, labels: Set<string>, start: StartPerson): void {
+function readPeople(group: Group, isBsmFormat: boolean, labels: Set<string>, start: StartPerson): void {
   const { people, side, key = "" } = group;
   const { input, names } = people.tree;
   const { numbers = SCORE_WORDS.test(key) ? "scores" : "ranks" } = input.options;
@@ -119,7 +121,7 @@ function readPeople(group: Group, isOurs: boolean, labels: Set<string>, start: S
     addRanked(builder, cells, { ...scale, who, nameOf: (id) => names.nameOf(id), line });
   };
   const addPerson = (name: Value | undefined, held: Value, who: () => string): void => {
-    const [field, choices = held] = (isOurs ? undefined : choicesOf(held)) ?? [];
+    const [field, choices = held] = (isBsmFormat ? undefined : choicesOf(held)) ?? [];
     checkPerson(name, held, choices, who);
     const builder = start(name?.id ?? UNNAMED, held.line, field && held);
     if (choices.isList && choices.size > 3) labels.add(field?.text ?? key).add(key);
@@ -130,7 +132,7 @@ function readPeople(group: Group, isOurs: boolean, labels: Set<string>, start: S
     const place = ++count;
     addPerson(name, held, () => `${NOUNS[side ?? 2] ?? "person"} ${name ? quoted(name.text) : `number ${place}`}`);
   }
-  if (functions > 0) noteScale(input, { ...scale, isGuess: !isOurs && 2 * functionsWithOne < functions });
+  if (functions > 0) noteScale(input, { ...scale, isGuess: !isBsmFormat && 2 * functionsWithOne < functions });
 }
 
 function checkPerson(name: Value | undefined, held: Value, choices: Value, who: () => string): void {
@@ -141,10 +143,10 @@ function checkPerson(name: Value | undefined, held: Value, choices: Value, who: 
 }
 
 function addList(builder: SideBuilder, choices: Value, who: () => string): void {
-  if (!choices.giveStrings(builder)) for (const item of choices.items()) addChoice(builder, item, who);
+  if (!choices.copyStringsTo(builder)) for (const item of choices.items()) addChoice(builder, item, who);
 }
 
-/** Tools that allow ties write each choice as a list of one. */
+/** Adds one choice. Tools that allow ties write it as a list of one name, and a longer list is a tie. */
 function addChoice(builder: SideBuilder, item: Value, who: () => string): void {
   const [choice = item, tied] = item.items();
   if (item.isMap || !choice.isScalar) {

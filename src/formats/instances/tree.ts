@@ -26,13 +26,14 @@ export function instanceTreeFormat<Name extends string>(syntax: Syntax<Name>): I
     recognise(...files: Input[]): Recognition {
       const shown = files.map((file) => syntax.recognise(file));
       if (shown.includes(undefined)) return undefined;
-      const isOurs = /^\{\s*("(format|k)"\s*:[^,]*,\s*)*"(format"\s*:\s*"bsm\/|(wo)?men"\s*:\s*(\{|\[\s*\[))/i.test(
-        files[0].head
-          .slice(0, 8)
-          .map((line) => line.slice(0, 200))
-          .join(""),
-      );
-      return isOurs && shown[0] === FIT.checked ? FIT.marked : FIT.checked;
+      const isBsmFormat =
+        /^\{\s*("(format|k)"\s*:[^,]*,\s*)*"(format"\s*:\s*"bsm\/|(wo)?men"\s*:\s*(\{|\[\s*\[))/i.test(
+          files[0].head
+            .slice(0, 8)
+            .map((line) => line.slice(0, 200))
+            .join(""),
+        );
+      return isBsmFormat && shown[0] === FIT.checked ? FIT.marked : FIT.checked;
     },
     async read(...files: Input[]): Promise<InstanceRead> {
       const names = new NameTable();
@@ -113,8 +114,8 @@ function contentOf(root: Value, only?: number): Content {
   const source = root.get("source");
   const isTooLarge = (source?.size ?? 0) > MAX_SOURCE_CELLS;
   if (isTooLarge) input.note('left out "source", which holds more than a million values');
-  const isOurs = root.get("format") !== undefined;
-  return { ...readGroups(groups, only, isOurs), target, source: isTooLarge ? undefined : source?.plain() };
+  const isBsmFormat = root.get("format") !== undefined;
+  return { ...readGroups(groups, only, isBsmFormat), target, source: isTooLarge ? undefined : source?.plain() };
 }
 
 /** Checks the settings beside the lists, and returns the target among them. */
@@ -178,7 +179,7 @@ function otherSides(root: Value, candidates: readonly Field[], his?: Field, hers
   throw root.error(`found ${quoted(candidates[0].key)} but no "${PLURALS[his ? 1 : 0]}"; an instance has both`);
 }
 
-/** A value that is itself the people: one side, everyone, or a list of the two sides. */
+/** The groups in a value that has no keys for the sides. It holds one side, everyone, or a list of the two sides. */
 function peopleOf(root: Value, only?: number): Group[] {
   if (only !== undefined) return [{ people: root, side: only }];
   const status = root.get("status");
@@ -191,9 +192,7 @@ function peopleOf(root: Value, only?: number): Group[] {
   )
     return [first, second].map((people, side) => ({ people, side }));
   if (!holdsPeople(root))
-    throw root.error(
-      'unknown layout: found no preferences; an instance has "men" and "women", each a map from names to lists',
-    );
+    throw root.unknownLayout('found no preferences; an instance has "men" and "women", each a map from names to lists');
   return [{ people: root }];
 }
 

@@ -2,7 +2,7 @@ import { entryOf, type Instance, NOBODY, type Side } from "../../marriage/instan
 import type { Matching } from "../../marriage/matching.js";
 import { InputError, MalformedInstanceError } from "../../support/errors.js";
 import { NameTable } from "../input/name-table.js";
-import { asTyped, plainText, quoted } from "../input/text.js";
+import { plainText, quoted, withoutFloatSuffix } from "../input/text.js";
 import { suggestName } from "../instances/resolve.js";
 import { NOUNS, PLURALS } from "../instances/side-builder.js";
 
@@ -62,5 +62,5 @@ function finderOf({ count, nameOf }: Side): (name: string) => number {
   const people = new Int32Array(count);
   for (let person = 0; person < count; person++) people[names.idOf(nameOf(person))] = person;
   const find = (name: string): number | undefined => people[names.find(name)];
-  return (name) => find(name) ?? find(asTyped(plainText(name).trim()).replace(/^0+(?=\d+$)/, "")) ?? NOBODY;
+  return (name) => find(name) ?? find(withoutFloatSuffix(plainText(name).trim()).replace(/^0+(?=\d+$)/, "")) ?? NOBODY;
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
-import { isBlank, isMissing, isNumber, quoted, tidy } from "../input/text.js";
+import { isBlank, isMissing, isNumber, quoted, trimLine } from "../input/text.js";
 import { cellsOf, detectDelimiter, type Row } from "../tables/grid.js";
 import { sideHeaded } from "../tables/headings.js";
 import type { MatchingBuilder } from "./couples.js";
@@ -36,7 +36,7 @@ function* linesIn(input: Input, text: string): Generator<string> {
 function readSolveOutput(input: Input, text: string, couples: MatchingBuilder): void {
   let started = false;
   for (const written of linesIn(input, text)) {
-    const line = tidy(written);
+    const line = trimLine(written);
     if (started && !/^\s+\S/.test(written)) break;
     if (started) couples.add(...(coupleIn(line, couples) ?? printedCouple(line)));
     started ||= /^matching$/i.test(line);
@@ -66,7 +66,7 @@ function readCouples(input: Input, text: string, couples: MatchingBuilder): void
     couples.add(...(couple ?? namesIn(cells, line)));
   };
   for (const written of linesIn(input, text)) {
-    const line = tidy(written);
+    const line = trimLine(written);
     if (!isBlank(line) && !isComment(line)) takeLine(line, cellsOf(delimiter === "\t" ? written : line, delimiter));
   }
   if (title === undefined) return;

@@ -1,4 +1,4 @@
-import { asTyped, isMissing, isNumber, isWholeNumber } from "../input/text.js";
+import { isMissing, isNumber, isWholeNumber, withoutFloatSuffix } from "../input/text.js";
 import type { Row } from "./grid.js";
 import { placeHeaded } from "./headings.js";
 import { areDistinct, countsUp, transposed } from "./rows.js";
@@ -16,7 +16,7 @@ const MAX_COLUMNS = 30;
 const SUFFIX = "[ _.-]?(node|vertex)?[ _.-]?(id|name|label)?$";
 const ending = (words: string): RegExp => new RegExp(`^:?(${words})${SUFFIX}`, "i");
 
-/** Pairs of headings, from the surest. Start and end could as well be times. */
+/** Pairs of headings for an edge's two ends, the surest first. Start and end come last, since they could be times. */
 const HEADINGS = [
   [/^source$/i, /^target$/i],
   [ending("source|src|from"), ending("target|tgt|dst|dest|destination|to")],
@@ -33,11 +33,13 @@ export function namesRoles(headings: Row): boolean {
 /** Whether a vertex comes up in both columns, and they are more than copies of each other. */
 function shareVertex(rows: readonly Row[], [a, b]: EdgeColumns): boolean {
   const others = rows.filter((row) => row[a] !== row[b]);
-  const seen = new Set(others.map((row) => asTyped(row[a] ?? "")).filter((cell) => cell !== "" && !isMissing(cell)));
-  return others.some((row) => seen.has(asTyped(row[b] ?? "")));
+  const seen = new Set(
+    others.map((row) => withoutFloatSuffix(row[a] ?? "")).filter((cell) => cell !== "" && !isMissing(cell)),
+  );
+  return others.some((row) => seen.has(withoutFloatSuffix(row[b] ?? "")));
 }
 
-/** The ends that a header names: Source and Target, or a pair such as user1 and user2. Of several, those that share a vertex. */
+/** The ends that a header names, such as Source and Target. Of several pairs, one that shares a vertex is taken. */
 export function endsByHeading(
   row: Row,
   below: readonly Row[],
@@ -55,9 +57,7 @@ export function endsByHeading(
     .map((c) => [c, cells.indexOf(cells[c].replace(/1$/, "2").replace(/a$/, "b"))] as const)
     .filter(([a, b]) => b >= 0 && row.length > 2 && !placeHeaded(cells[a]) && !stems.has(cells[a].replace(/\d+$/, "")));
   const roles =
-    row.length > 2 && namesRoles(row.slice(0, 2)) && sure.length + likely.length + doubtful.length > 0
-      ? [[0, 1] as const]
-      : [];
+    namesRoles(row.slice(0, 2)) && sure.length + likely.length + doubtful.length > 0 ? [[0, 1] as const] : [];
   const pairs = [
     ...sure,
     ...likely,
@@ -104,7 +104,7 @@ function endsInTable(header: Row, rows: readonly Row[], start: number): Ends {
     .filter(
       ([a, b]) => a >= start + Number(isIndex) && b > start + 1 && areAlike([a, b]) && areEdges(rows, [a, b], kinds[a]),
     );
-  // An index runs past the last vertex or makes loops, as the first ends of a weighted path do not.
+  // In a path, the first ends count up as an index does. But an index goes past the last vertex, or would make loops.
   const looksLikeIndex = (ends: EdgeColumns): boolean =>
     ends.every((c) => cells[c].every((cell) => Number(cell) < Number(cells[start].at(-1)))) ||
     !areEdges(rows, first, kinds[start]) ||
@@ -115,7 +115,7 @@ function endsInTable(header: Row, rows: readonly Row[], start: number): Ends {
   const areWords = kinds[next[0]] === "word";
   const isMixed = areWords && !areAlike(first);
   const orMaybe = (isPossible: boolean): Ends => ({ columns: first, alternative: isPossible ? next : undefined });
-  const isNoVertex = (c: number): boolean => kinds[c] === "value" || (c === start && isIndex && isMixed);
+  const isNoVertex = (c: number): boolean => kinds[c] === "value" || (isIndex && isMixed);
   if (first.some(isNoVertex)) return { columns: next };
   if (found === undefined) return orMaybe(isMixed);
   if (shareVertex(rows, first)) {

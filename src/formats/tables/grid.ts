@@ -1,6 +1,6 @@
 import type { InputError } from "../../support/errors.js";
-import { type Input, MAX_TITLES, perFile } from "../input/input.js";
-import { isBlank, plainText, tidy } from "../input/text.js";
+import { type Input, MAX_TITLES, memoizedPerFile } from "../input/input.js";
+import { isBlank, plainText, trimLine } from "../input/text.js";
 
 // csv-parse takes eight times as long over a sheet of names, and cannot split at runs of spaces.
 
@@ -31,7 +31,7 @@ export interface Grid {
   prepare(line: string): string;
 }
 
-export const gridOf = perFile((input): Grid => {
+export const gridOf = memoizedPerFile((input): Grid => {
   const hasTuples = 2 * input.head.filter((line) => /^\(.*,/.test(line.slice(0, 200))).length > input.head.length;
   const isFromR = input.head.slice(0, MAX_TITLES).some((line) => /^\[(1,|,1)\]/.test(line));
   const prepare = (line: string): string =>
@@ -39,9 +39,9 @@ export const gridOf = perFile((input): Grid => {
   // The head is trimmed, and a tab at the start of a line is an empty cell.
   const lines: string[] = [];
   for (const line of input.top)
-    if (tidy(line) === input.head[lines.length]) lines.push(prepare(line.replace(/\cZ$/, "")));
-  const delimiter = detectDelimiter(lines.map(tidy));
-  const rows = lines.filter((line) => !isLayoutLine(tidy(line))).map((line) => cellsOf(line, delimiter));
+    if (trimLine(line) === input.head[lines.length]) lines.push(prepare(line.replace(/\cZ$/, "")));
+  const delimiter = detectDelimiter(lines.map(trimLine));
+  const rows = lines.filter((line) => !isLayoutLine(trimLine(line))).map((line) => cellsOf(line, delimiter));
   return { delimiter, rows: rows.filter((row) => row.length > 0), hasTuples, prepare };
 });
 
@@ -116,7 +116,7 @@ export function cellsOf(line: string, delimiter: Delimiter): string[] {
   return splitCells(line, delimiter) ?? line.split(delimiter).map((cell) => cell.trim());
 }
 
-/** Excel's `sep=;`, or the rule under a heading. */
+/** Whether the line is Excel's `sep=;`, or the dashes that underline a heading. */
 function isLayoutLine(line: string): boolean {
   return EXCEL_HINT.test(line) || /^[|: ]*(---|===)[-=|:+\s]*$/.test(line);
 }
@@ -145,7 +145,7 @@ export async function eachRow(
     } else if (open.length > MAX_LINES_IN_CELL) throw unclosed();
   };
   await input.eachLine((text) => {
-    const line = tidy(text);
+    const line = trimLine(text);
     if (open.length > 0) takeLine(text);
     else if (input.isComment(line)) {
       noteCommentLikeRow(input, line, openedAt > 0);

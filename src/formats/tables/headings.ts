@@ -42,7 +42,7 @@ export function otherHeadings(lines: readonly string[]): string[] {
   return found.length === 2 && lines.indexOf(found[0]) < 2 ? found.map(nameIn) : [];
 }
 
-/** What a form adds to its answers. */
+/** Whether this heads a column that an online form adds to its answers, such as a timestamp or an e-mail address. */
 export function isRemarkColumn(cell: string): boolean {
   return /\btime(stamp)?\b|\bdate\b|e-?mail|username|comment|remark|\bnotes?\b|^(total|age|unnamed: 0|no\.?|#)$/i.test(
     cell,

@@ -86,7 +86,7 @@ function namedBothWays({ top, body, isSquare }: MatrixStart): ReturnType<Shape> 
   return header && { order: header.length, header, hasLabels: true };
 }
 
-/** Zeros and ones. A wide table of them counts even when it is not square or has a typing error, to be refused as a matrix. */
+/** A table of zeros and ones. One that is not square or has a typing error counts too, so that reading names the fault. */
 function bits(start: MatrixStart): ReturnType<Shape> {
   const { top, body, width, isSquare } = start;
   if (body.slice(0, MAX_TITLES).filter((row) => !row.every(isBit)).length > 1) return undefined;

@@ -1,6 +1,6 @@
 // What every kind of table may have around its data: titles above it, a header, and an index column beside it.
 
-import { type Input, MAX_TITLES, perFile } from "../input/input.js";
+import { type Input, MAX_TITLES, memoizedPerFile } from "../input/input.js";
 import { isWholeNumber } from "../input/text.js";
 import { gridOf, type Row } from "./grid.js";
 
@@ -17,7 +17,7 @@ export function findBelowTitles<Found>(
 }
 
 /** The rows below the titles and comments, if they all open with whole numbers and no flag says that there is a header. */
-export const numbersOf = perFile((input): (readonly number[])[] => {
+export const numbersOf = memoizedPerFile((input): (readonly number[])[] => {
   const data = gridOf(input).rows.filter((row) => !/^(%|c$)/.test(row[0]));
   const body = findBelowTitles(data, (top, below, titles) =>
     top.every(isWholeNumber) && (titles === 0 || below.length > 0) ? [top, ...below] : undefined,

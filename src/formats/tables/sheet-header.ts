@@ -25,7 +25,7 @@ export interface Columns {
 
 /**
  * A header that gives the place of each choice, such as `side,name,1st,2nd`. Of several columns in front of the choices,
- * the names are in the one that `holdsPeople` who are listed in the columns `from` there on.
+ * the names are in the one for which `holdsPeople` is true: its cells come up among the choices, which start at `from`.
  */
 export function placesHeader(
   cells: Row,
@@ -47,14 +47,15 @@ export function placesHeader(
   const listed = others.length > 1 ? [known, ...others].find((c) => c >= 0 && holdsPeople?.(c, choices[0])) : undefined;
   const name = listed ?? (known >= 0 ? known : (others[0] ?? -1));
   const placeOf = (c: number): number => places[c] ?? 0;
-  // Bare numbers could be somebody's list, so they must count up, beside a known heading or as the sheet's only numbers.
+  // Bare numbers could be somebody's list, so they must count up, beside a known heading or as the sheet's only
+  // numbers.
   const isWorded = choices.every((c) => !isNumber(cells[c]));
   const areInOrder =
     (known >= 0 || (isOnlyNumbered && placeOf(choices[0]) < 2)) &&
     choices.every((c, i) => placeOf(c) === placeOf(choices[0]) + i);
   const unplaced = new Set(choices.filter((c) => places[c] === 0).map((c) => cells[c]));
   if (name < 0 || choices.length === 0 || !(isWorded || areInOrder) || unplaced.size > 1) return undefined;
-  const isPacked = choices.length === 1 && isWorded && placeOf(choices[0]) === 0;
+  const isPacked = choices.length === 1 && placeOf(choices[0]) === 0;
   return {
     side,
     name,

@@ -10,7 +10,8 @@ const READ = {
 };
 
 // A program wrote these files from random graphs and instances, so `is` does not come from the readers. It is null for
-// a graph that is given as an instance, or the reverse. `needs` is the flag that the message must offer.
+// a file that must be refused: a damaged one, a graph given as an instance, or the reverse. `needs` is the flag that
+// the message must offer.
 it.each(JSON.parse(dataFile("detection-cases.json")).map((each) => [each.rule, each.text, each]))(
   "%s: %j",
   async (_, text, { as, name, needs, is }) => {
@@ -119,7 +120,14 @@ cases("graph", [
   ["sep=,\na;1,b;2\nb;2,c;3\n", "a;1-b;2 b;2-c;3"],
   ["(1, 2), (1, 3),\n(2, 3), (3, 4)\n", PAW],
   ["a -> b -> c\nc -> d -> a\n", /^(?!.*--from adjlist)/],
+  ["1 2 3 4 5\n2 3 4 5 6\n3 1 2 2 2\n", /no format accounts for all of this|unknown layout/],
+  ["id,friend\n1,2\n2,3\n", "1-2 2-3"],
+  ["user,name\n1,2\n2,3\n", "1-2 2-3"],
+  ["a: b\nb: a, NA\nNA: b\n", "NA-b a-b"],
+  ["a -> b, c\nb -> a, c\nc -> a, b\n", "a-b a-c b-c"],
   // Matrices
+  ["0 2 3 4\n5 0 6 7\n8 9 0 1\n2 3 4 0\n", "0-2 0-5 2-3 8-9"],
+  ["0 2 3 4\n2 0 6 7\n3 6 0 1\n", "0-2 3-6"],
   [`10\n${"0 0 0 0 0 0 0 0 0 0\n".repeat(10)}`, "1 10 2 3 4 5 6 7 8 9"],
   ["1 1 1\n1 1 1\n1 1 1\n", "1-2 1-3 2-3"],
   ["Costs\n0 2 0\n5 0 3\n0 0 0\n", "1-2 2-3", { from: "matrix" }],
@@ -169,7 +177,12 @@ cases("instance", [
   ["3 3\n1 1 2\n2 2 3\n3 1 3\n1 1 3 1\n2 1 1 2\n3 1 2 3\n", "1:1,2 2:2,3 3:1,3 / 1:3,1 2:1,2 3:2,3"],
   ["1 0\n1: 1\n", /there are none/, { from: "glasgow" }],
   [["1 2\n1 2\n", "0 1\n1 0\n"], /numbered 0 to 1/],
+  [["2 3\n1: 1 2\n2: 3\n", "2 3\n1: 1\n2: 1\n3: 2\n"], "1:1,2 2:3 / 1:1 2:1 3:2"],
+  ["2\n1 1 2\n2 2 1\n1 2 1\n", /^input:4: the header promises/],
+  ["2\n1: 1 2\n2: 2 1\n1: 2 1\n2: 1 2\nDone\n3: x\n", NUMBERED],
   // Names
+  ["7: 8, x\nb: x\n\n8: 7\nx: b, 7\n", "7:8,x b:x / 8:7 x:b,7"],
+  ["7: 8\nb: 8\n\n8: 7 b\n", "7:8 b:8 / 8:7,b"],
   ['"Men": x\n\nx: "Men"\n', "Men:x / x:Men"],
   ["a: Men\nMen: a\n", "a:Men / Men:a"],
   ["a: x>1, y\nb: y\nx>1: a\ny: a, b\n", "a:x>1,y b:y / x>1:a y:a,b"],
@@ -195,6 +208,11 @@ cases("instance", [
   [["rank or score,x,y\na,1,2\nb,2,1\n", "rank or score,a,b\nx,2,1\ny,1,2\n"], /--numbers/],
   [["rank,x,y\na,1,2.5\nb,2,1\n", "rank,a,b\nx,2,1\ny,1,2\n"], /ranks are whole numbers/],
   [["x y\na 1 2\nb 2 1\n", "Theirs\nx y\na 2 1\nb 1 2\n"], PEOPLE],
+  ["name,preferences,rankings\na,x,y\nb,y,x\nx,b,a\ny,a,b\n", PEOPLE],
+  ['name,1st\na,"x, Jr."\n"x, Jr.",a\n', "a:x, Jr. / x, Jr.:a"],
+  ["id,choice,rank\n1,x,1\n2,y,1\nx,1,1\ny,2,1\n", "1:x 2:y / x:1 y:2"],
+  ["name,choice,rank\nname,x,1\nx,name,1\n", "name:x / x:name"],
+  [["Timestamp,Name,x,y\n9:15,a,1,2\n9:16,b,2,1\n", "Timestamp,Name,a,b\n9:15,x,2,1\n9:16,y,1,2\n"], PEOPLE],
   // JSON and literals
   [`{"k": null, "men": ${MEN}, "women": ${WOMEN}}`, PEOPLE],
   [`{"k": "", "men": ${MEN}, "women": ${WOMEN}}`, /"k" must be a whole number/],
