@@ -69,13 +69,15 @@ function* batches(
 ): Generator<string> {
   let batch = layout.opening;
   let due = 0;
+  const counting = (listed: Listed): string => {
+    if (++tally.count === limit) tally.end = "limit";
+    return layout.row?.(listed, tally.count === 1) ?? "";
+  };
   for (const listed of listing) {
-    if (listed !== undefined) {
-      if (layout.row !== undefined) batch += layout.row(listed, tally.count === 0);
-      if (++tally.count === limit) tally.end = "limit";
-    }
+    if (listed !== undefined) batch += counting(listed);
     if (tally.end !== "complete") break;
-    if (batch.length < BATCH.length && (listed !== undefined || performance.now() < due)) continue;
+    const isDue = listed === undefined && performance.now() >= due;
+    if (batch.length < BATCH.length && !isDue) continue;
     progress(`${counted(tally.count, "stable matching")} so far`);
     yield batch;
     batch = "";

@@ -46,10 +46,7 @@ export const command = defineCommand({
   ],
 
   async run(files, flags): Promise<number> {
-    const path = flags.output ?? (flags.to === undefined ? undefined : "-");
-    if (flags.json && path === "-") {
-      throw new InputError("--json and the kernel would both go to standard output; give -o a file");
-    }
+    const path = outputPath(flags);
     const { instance, target: fileTarget } = await loadInstance(files, flags);
     const target = flags.k ?? fileTarget;
     if (target === undefined) throw new InputError("a kernel needs a target, and the file has none; give -k");
@@ -59,9 +56,8 @@ export const command = defineCommand({
     const result = kernelize(instance, target, { functional, trace, maxPairs: flags["max-pairs"] });
     const costs = result.status === "yes" ? checkedCosts(input, result.matching) : undefined;
     if (path !== undefined) {
-      const written = result.status === "kernel" ? result : trivialDecision(result.status);
-      const format = outputFormat(flags, path);
-      await writeInstanceTo(path, written.instance, { format, target: written.target }, files);
+      const { instance: written, target: k } = decisionToWrite(result);
+      await writeInstanceTo(path, written, { format: outputFormat(flags, path), target: k }, files);
     }
 
     const remark = noteOn(input, result, path !== undefined);
@@ -73,16 +69,25 @@ export const command = defineCommand({
   },
 });
 
+/** Where the kernel goes, if anywhere. With `--to` alone, that is standard output. */
+function outputPath({ output, to, json }: { output?: string; to?: string; json?: boolean }): string | undefined {
+  const path = output ?? (to === undefined ? undefined : "-");
+  if (json && path === "-")
+    throw new InputError("--json and the kernel would both go to standard output; give -o a file");
+  return path;
+}
+
 function checkedCosts({ instance, target }: BsmDecision, matching: Matching): Costs {
   const { stable, menCost, womenCost, balance } = checkMatching(instance, matching, 0);
   if (!stable || balance > target) throw new Error("the kernel's matching failed its check against the instance");
   return { menCost, womenCost, balance };
 }
 
-/** Stands in for the kernel once the rules have the answer, so that a pipeline never reads a missing or stale file. */
-function trivialDecision(answer: "yes" | "no"): BsmDecision {
+/** The kernel. Once the rules have the answer, it is one couple with that answer, so that a pipeline always gets a file. */
+function decisionToWrite(result: KernelResult): BsmDecision {
+  if (result.status === "kernel") return result;
   const lists = { offsets: Int32Array.of(0, 1), partners: Int32Array.of(0) };
-  return { instance: assemble(lists, lists), target: answer === "yes" ? 1 : 0 };
+  return { instance: assemble(lists, lists), target: result.status === "yes" ? 1 : 0 };
 }
 
 function noteOn({ instance }: BsmDecision, result: KernelResult, isWritten: boolean): string | undefined {

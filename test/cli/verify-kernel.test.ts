@@ -22,6 +22,11 @@ describe("bsm verify --kernel", () => {
     expect(stdout).toContain("Rules 1, 4, 5 never fired.");
   });
 
+  it("does not say that a claim about kernels holds when no kernel was built", async () => {
+    const { stdout } = await call("verify --kernel examples/lists.json -k 1");
+    expect(stdout).toMatch(/^Same answer +holds +1 [\s\S]*^Lifting +untested +0 [\s\S]*^Not tested: /m);
+  });
+
   it("finds a wrong rule, with a command that shows it again", async () => {
     const { status, json } = await call(
       "verify --kernel --random 40 --seed 1 --rule examples/rules/exercise-1.js --json",

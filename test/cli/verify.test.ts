@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { call, scratch, start } from "../support/cli.js";
+import { call, ROOT, scratch, start } from "../support/cli.js";
 
 function withModule(source) {
   const cwd = scratch();
@@ -93,4 +93,57 @@ test("a released shard merges with a new one, and the whole claims no more than 
   writeFileSync(join(cwd, "2"), (await call(`${sweep} 2/2`)).stdout);
   const { status, json } = await call("merge 1 2 --json", { cwd });
   expect([status, json.checked, largestT[1], json.largestT, json.claims]).toEqual([0, 31, 6, undefined, undefined]);
+});
+
+test("a sweep gives each lemma a row, with the cases that tested it", async () => {
+  const { stdout } = await call("verify --exhaustive 4");
+  for (const row of [
+    /^Lemma 5.5 +holds +171 +a clique gives/m,
+    /^Lemma 5.4 +holds +239 /m,
+    /^largest t +6 +18 +36 +60$/m,
+  ]) {
+    expect(stdout).toMatch(row);
+  }
+});
+
+test("a claim that no case tested does not hold", async () => {
+  const { status, stdout } = await call("verify --exhaustive 2 -k 3");
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^Lemma 5.5 +untested +0 [\s\S]*^Not tested: [\s\S]*Lemma 5.5/m),
+  ]);
+  expect(stdout).not.toContain("Every claim holds");
+});
+
+test("a counterexample has one numbering, that of the instance's names", async () => {
+  const cwd = withModule(
+    "export default { build: (g, k) => ({ ...compact.build(g, k), ...(k === 2 && { matchingToClique: () => [0, 0] }) }) };",
+  );
+  const { stdout } = await call("verify --exhaustive 2 --reduction mine.mjs --no-audit --jobs 1", { cwd });
+  expect(stdout).toMatch(/edges +1-2\n[\s\S]*to \{1, 1\}[\s\S]*\(m_v1\^1, w_v1\^2\)/);
+});
+
+const textbook = (name) => `--reduction ${join(ROOT, "examples/textbook", name)}.js`;
+
+test("the shards of a sweep between set problems merge into the whole", async () => {
+  const cwd = scratch();
+  const sweep = `verify --random 20 --seed 1 ${textbook("exercise-3")} --no-audit --jobs 1 --json`;
+  for (const i of [1, 2]) writeFileSync(join(cwd, `${i}`), (await call(`${sweep} --shard ${i}/2`)).stdout);
+  const whole = await call(sweep);
+  expect(whole.json).toMatchObject({ from: "set-cover", to: "dominating-set", graphs: 20 });
+  expect((await call("merge 2 1 --json", { cwd })).stdout).toBe(whole.stdout);
+});
+
+test("an input that is more than a graph is read as JSON", async () => {
+  const input = '{"elements": 2, "sets": [[0], [1]], "k": 1}';
+  const { status, stdout } = await call(`verify - ${textbook("hitting-set-to-set-cover")} --no-audit`, { input });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^HITTING-SET +NO\nSET-COVER +NO$/m)]);
+});
+
+test.each([
+  [`verify examples/diamond.clq ${textbook("hitting-set-to-set-cover")}`, "more than a graph and k"],
+  [`verify --random 5 --algorithm ilp ${textbook("exercise-1")}`, "--algorithm needs a reduction to bsm"],
+  [`reduce examples/diamond.clq -k 2 ${textbook("exercise-1")}`, "needs a reduction to bsm"],
+])("a flag, file or command that does not fit the problems says so: %#", async (args, message) => {
+  expect(await call(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });

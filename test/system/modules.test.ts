@@ -136,7 +136,7 @@ test("a failure's command shows it again, with the span, and --explain draws it"
   );
   const [failure] = json.failures;
   expect([status, json.span, failure]).toMatchObject([1, 2, { claim: "Lemma 5.1", vertices: 3, edges: 2, k: 3 }]);
-  expect(rerun(failure.command, cwd)).toContain(`FAILS  ${failure.message}`);
+  expect(rerun(failure.command, cwd)).toContain(failure.message);
   expect(readFileSync(join(cwd, "why.html"), "utf8")).toContain("is false on a graph of 3 vertices, 2 edges");
 });
 

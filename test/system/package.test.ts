@@ -37,15 +37,15 @@ function packed() {
   return join(clone, run(clone, "npm", "pack", "--silent").trim().split("\n").at(-1));
 }
 
-function installedGlobally(source, cwd = scratch()) {
+function installedGlobally(args, cwd = scratch()) {
   const prefix = scratch();
-  run(cwd, "npm", "install", "--global", "--prefix", prefix, source);
+  run(cwd, "npm", "install", "--global", "--prefix", prefix, ...args);
   return join(prefix, "bin/bsm");
 }
 
 test.each([
-  ["a fresh clone", () => installedGlobally(".", cloned())],
-  ["a git URL", () => installedGlobally(`git+${pathToFileURL(ROOT)}`)],
+  ["a fresh clone", () => installedGlobally(["."], cloned())],
+  ["a git URL", () => installedGlobally(["--install-links", `git+${pathToFileURL(ROOT)}`])],
 ])("the last commit installs globally from %s", (_, install) => {
   expect(run(scratch(), install(), "verify", "--random", "10")).toContain("Every claim holds");
 });
@@ -54,7 +54,7 @@ test.each([
 const OTHER_NODES = process.env.BSM_TEST_NODES?.split(":") ?? [];
 
 test.runIf(OTHER_NODES.length > 0)("a package that one release of Node has packed runs on others", () => {
-  const bin = installedGlobally(packed());
+  const bin = installedGlobally([packed()]);
   const cwd = scratch();
   const gml = 'graph [ node [ id 1 label "A &amp; B" ] node [ id 2 label "C" ] edge [ source 1 target 2 ] ]';
   writeFileSync(join(cwd, "graph.gml"), gml);

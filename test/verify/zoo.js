@@ -21,6 +21,7 @@ const chance = new Random(7);
  * The gadgets of the starter, with knobs. `price` makes a swap dearer for the men, and so raises t. `idle` adds couples,
  * `places` is the length of a vertex's list, and `spare` adds a free gadget that no optimal matching swaps.
  */
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: it is one construction, to be read beside the starter's
 export function gadgets(graph, k, knobs = {}) {
   const n = graph.order;
   const { edges = edgesOf(graph), price = 0, idle = 0, bachelors = 0, spare = false, mirrored = false } = knobs;
@@ -175,6 +176,46 @@ const unless = (isShortCut, shortCut) => (graph, k) => (isShortCut(graph, k) ? s
 const solved = (graph, k) => couple(findClique(graph, k));
 const inTriangle = (graph, [u, v]) => graph.someNeighbor(u, (x) => graph.hasEdge(x, v));
 
+/** Decides by backtracking whether so many colours are enough. */
+function isColourable(graph, colours) {
+  const neighbours = graph.mapNodes((v) => graph.neighbors(v).map(Number));
+  const order = upTo(graph.order).sort((u, v) => neighbours[v].length - neighbours[u].length);
+  const colourOf = new Array(graph.order).fill(-1);
+  const extend = (place, used) => {
+    if (place === order.length) return true;
+    const v = order[place];
+    const works = upTo(Math.min(used + 1, colours)).some((colour) => {
+      colourOf[v] = colour;
+      return neighbours[v].every((u) => colourOf[u] !== colour) && extend(place + 1, Math.max(used, colour + 1));
+    });
+    if (!works) colourOf[v] = -1;
+    return works;
+  };
+  return extend(0, 0);
+}
+
+/** Through multicolored clique, in which colour i holds the i-th smallest vertex, and so has n − k + 1 candidates. */
+function throughColours(graph, k) {
+  const width = graph.order - k + 1;
+  if (width < 1) return couple(null);
+  const copy = (v, colour) => colour * width + v - colour;
+  const coloursOf = (v) => upTo(k).filter((colour) => v >= colour && v - colour < width);
+  const edges = edgesOf(graph).flatMap(([u, v]) =>
+    coloursOf(u).flatMap((i) => coloursOf(v).flatMap((j) => (i < j ? [[copy(u, i), copy(v, j)]] : []))),
+  );
+  const built = gadgets(createGraph(k * width, edges), k);
+  return {
+    ...built,
+    cliqueToMatching: (clique) => built.cliqueToMatching(clique.map(copy)),
+    matchingToClique: (mu) => built.matchingToClique(mu).map((x) => (x % width) + Math.floor(x / width)),
+  };
+}
+
+const no = () => couple(null);
+const searched = (graph, k) => couple(search(graph, k));
+const density = ({ order, size }) => (2 * size) / (order * (order - 1));
+
+let lastOrder = 0;
 let lastClique;
 let latest;
 
@@ -187,6 +228,13 @@ export const WRONG = {
     "t grows with the largest degree": turning((graph) => ({ price: maxDegree(graph) >> 2 })),
     "t grows with the density": turning(({ order, size }) => ({ price: Math.floor(size / order / 2) })),
     "t grows only for large k": turning(({ order }, k) => ({ price: k > 5 ? order >> 2 : 0 })),
+    "a bound that reads n from the last build": {
+      build: turning(({ order }) => {
+        lastOrder = order;
+        return { price: order };
+      }),
+      parameterBound: (k) => (3 + lastOrder) * k * (k + 1),
+    },
     "t passes its bound on large graphs": {
       build: turning(({ order }) => ({ price: order >> 2 })),
       parameterBound: (k) => 50 * k * (k + 1),
@@ -211,6 +259,9 @@ export const WRONG = {
       return { ...built, cliqueToMatching: () => built.cliqueToMatching(clique) };
     },
     "solves CLIQUE, and builds only for YES": unless((graph, k) => findClique(graph, k) === null, solved),
+    "colours exactly": unless((graph, k) => isColourable(graph, k - 1), no),
+    "searches for cliques of k − 1": unless((graph, k) => search(graph, k - 1) === null, no),
+    "searches for cliques of k − 2": unless((graph, k) => k > 2 && search(graph, k - 2) === null, no),
     "searches, for the sake of the map back": altering((_, graph, k) => {
       const clique = search(graph, k);
       return { matchingToClique: () => clique };
@@ -224,6 +275,11 @@ export const WRONG = {
     "throws for k = n + 2": unless(
       ({ order }, k) => k > order + 1,
       ({ order }, k) => new Array(order + 1 - k),
+    ),
+    "NO for k = 29 alone": unless((_, k) => k === 29, no),
+    "YES for k = 31 alone": unless(
+      (_, k) => k === 31,
+      () => couple([]),
     ),
     "NO for any k past 13": unless(
       (_, k) => k > 13,
@@ -284,6 +340,13 @@ export const WRONG = {
         return upTo(order).filter((v) => mask & (1 << v));
       },
     })),
+    "drops edges between two vertices of high degree": turning((graph, k) => ({
+      edges: edgesOf(graph).filter((ends) => ends.some((v) => graph.degree(v) <= k * k + 8)),
+    })),
+    "YES for any dense graph of many vertices": unless(
+      (graph, k) => graph.order > 20 && k < 8 && density(graph) > 0.75,
+      (graph, k) => couple(findClique(graph, k) ?? []),
+    ),
     "vertices in bytes": altering((built) => ({
       matchingToClique: (mu) => built.matchingToClique(mu).map((v) => v & 255),
     })),
@@ -344,6 +407,11 @@ export const RIGHT = {
   "short cuts for trivial k": unless(({ order, size }, k) => k <= 3 || k >= order || size < choose(k, 2), solved),
   "a search of small graphs": unless(({ order }) => order <= 20, solved),
   "a search of graphs under 2^k": unless(({ order }, k) => order < 2 ** Math.min(k, 5), solved),
+  "a search while n ≤ 2^k": unless(({ order }, k) => order <= 2 ** k, searched),
+  "a search while n ≤ k^k": unless(({ order }, k) => order <= k ** k, searched),
+  "a search while Δ ≤ k²": unless((graph, k) => maxDegree(graph) <= k * k, searched),
+  "a search while Δ ≤ 2^k, or k ≤ 3": unless((graph, k) => k <= 3 || maxDegree(graph) <= 2 ** k, searched),
+  "through multicolored clique": throughColours,
   "a greedy try first": (graph, k) => {
     const clique = greedy(graph, k);
     return clique === null ? gadgets(graph, k) : couple(clique);

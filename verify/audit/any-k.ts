@@ -3,7 +3,7 @@ import { range } from "../../src/problems/inputs/graph-tools.js";
 import type { SourceInput } from "../../src/problems/problem.js";
 import { withK } from "../core/inputs.js";
 import { CostForecast, isSlow } from "./budget.js";
-import type { AuditContext, Finding } from "./context.js";
+import { type AuditContext, type Finding, ranOutOfTime } from "./context.js";
 import { CounterexampleSearch } from "./search.js";
 
 /** For one case. An output may grow as fast with k as it likes, and this check tries some hundreds. */
@@ -11,18 +11,17 @@ const MOST_COST_EACH = 400_000;
 
 /** Each k up to this is tried on the source's tight families. */
 const LARGEST_K = 40;
-/** Past this k, the solvers could take too long to refute a tight NO. */
-const LARGEST_SOLVED_K = 12;
 
 export function checkAnyK(context: AuditContext): Finding[] {
   const { source, families, random } = context;
   const search = new CounterexampleSearch(context, context.subject.wording.anyK);
   const tryRising = (ks: readonly number[], inputAt: (k: number) => SourceInput): void => {
     const forecast = new CostForecast();
+    let isQuick = false;
     for (const k of ks) {
       if (search.isOver || forecast.at(k) > MOST_COST_EACH) return;
-      const input = inputAt(k);
-      const checked = search.check(input, k > LARGEST_SOLVED_K && k <= context.sizeOf(input));
+      const checked = search.check(inputAt(k), isQuick);
+      isQuick ||= ranOutOfTime(checked);
       forecast.add(k, checked.cost);
       // The time to build may grow with k as it likes, too.
       if (k > context.largestK && isSlow(checked)) return;

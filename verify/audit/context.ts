@@ -57,6 +57,11 @@ export interface AuditCase {
   readonly cost: number;
 }
 
+/** Whether a solver gave up on this case. It would on the larger ones of its family too, so those are checked quickly. */
+export function ranOutOfTime({ facts }: AuditCase): boolean {
+  return facts !== undefined && facts.outputAnswer === undefined;
+}
+
 /** A case that was built, with the figures of its output. */
 export interface MeasuredCase extends Required<Measurement> {
   readonly input: SourceInput;
@@ -78,7 +83,7 @@ interface CheckSettings {
 export const LARGEST_SHRUNK_N = 20;
 
 /** A solver that needs longer leaves its case untested. */
-const SOLVER_SECONDS = 0.5;
+const SOLVER_SECONDS = 0.3;
 const QUICK_SECONDS = 0.03;
 
 /** So many of the smallest inputs are all tried. That is the graphs on 3 vertices. */

@@ -3,13 +3,15 @@ import type { Family, SourceInput } from "../../src/problems/problem.js";
 import { backwardViolation, copyOfSolution, forwardViolation } from "../core/claims.js";
 import type { CaseClaim, CaseFacts, Subject, Violation } from "../core/subject.js";
 import { CostForecast, isSlow, MOST_COST } from "./budget.js";
-import type { AuditContext, Finding } from "./context.js";
+import { type AuditContext, type Finding, ranOutOfTime } from "./context.js";
 import { firstViolation, inputSolutions } from "./every-solution.js";
 import { CounterexampleSearch } from "./search.js";
 
 const DEFAULTS = { k: 3, sizes: [12, 16, 24, 33, 48, 70] };
 /** The least n at which a 32-bit mask fails. */
 const LARGE_N = 33;
+/** What a case may cost once some case has been that large. */
+const USUAL_COST = 700_000;
 const SOLUTIONS_MAPPED = 8;
 
 export function checkLargeInputs(context: AuditContext): Finding[] {
@@ -27,12 +29,11 @@ function tryRisingSizes(family: Family<SourceInput>, search: CounterexampleSearc
   const forecast = new CostForecast();
   let isQuick = false;
   for (const n of sizes) {
-    if (search.isOver || forecast.at(n) > MOST_COST) return;
+    if (search.isOver || forecast.at(n) > (search.largestN < LARGE_N ? MOST_COST : USUAL_COST)) return;
     const checked = search.check(family.at(n, k, random), isQuick);
     forecast.add(n, checked.cost);
     if (isSlow(checked, 0.5)) return;
-    // A solver that ran out of time would do so on the larger inputs too.
-    isQuick ||= checked.facts !== undefined && checked.facts.outputAnswer === undefined;
+    isQuick ||= ranOutOfTime(checked);
   }
 }
 

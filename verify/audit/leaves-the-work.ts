@@ -44,12 +44,14 @@ const PAST_SHORT_CUTS: Sizes = [
 ];
 
 export function checkLeavesTheWork(context: AuditContext): Finding[] {
-  const { from, wording } = context.subject;
+  const { from, wording, span } = context.subject;
   const { hard, slow = [] } = context.families;
   const casesBefore = context.cases;
   const finding = (note: string, isJudged: boolean, failure?: CaseFailure): Finding[] => [
     { claim: wording.leavesTheWork, note, tested: context.cases - casesBefore, isJudged, isEvidence: true, failure },
   ];
+  // The claim is not made for such a source. But the report of a reduction with a span has always had its row.
+  if (hard === undefined && slow.length === 0 && span === undefined) return [];
   if (hard === undefined && slow.length === 0) return finding("no inputs of this problem make a search slow", false);
 
   let settled = hard && settledCases(hard, HARD_SIZES, context);
@@ -100,26 +102,46 @@ function settledCases(family: Family<SourceInput>, sizes: Sizes, context: AuditC
 const STEEPEST_TIME = 6.5;
 /** Shorter times are mostly noise. */
 const LEAST_SECONDS = 0.002;
-const USUAL_COST = 250_000;
 
-/** Follows a family by small steps of n, until the outputs get too large or a build takes a second too long. */
+interface Pace {
+  /** The factor from one n to the next. */
+  readonly step: number;
+  readonly mostCost: number;
+}
+
+const USUAL: Pace = { step: 1.13, mostCost: 200_000 };
+/** Once a build is a little slow. The time of a search can leap, so the steps get shorter, and they go further. */
+const SUSPECT: Pace = { step: 1.04, mostCost: 600_000 };
+
 function failureOfTime(family: Family<SourceInput>, context: AuditContext): CaseFailure | undefined {
+  const slow = casesUntilSlow(family, context);
+  if (slow === undefined || !isTimeSteep(slow.cases)) return undefined;
+  // A search that settles the input is fair if it stops once n is large for k.
+  const isBounded = !slow.isOpen && settledCases(family, PAST_SHORT_CUTS, context) === undefined;
+  return isBounded ? undefined : timeFailure(family, everyOther(slow.cases), context);
+}
+
+/** Follows a family by small steps of n until a build takes half a second too long. Undefined if none does. */
+function casesUntilSlow(
+  family: Family<SourceInput>,
+  context: AuditContext,
+): { cases: MeasuredCase[]; isOpen: boolean } | undefined {
   const k = Math.min(family.k ?? Infinity, context.largestK);
   const cases: MeasuredCase[] = [];
-  const forecast = new CostForecast();
-  for (let n = k + 2; n <= (family.reach ?? 8 * k); n = Math.ceil(1.13 * n)) {
-    const isSuspect = cases.slice(-3).some((one) => isSlow({ ...one, cost: one.cost / 3 }));
-    if (forecast.at(n) > (isSuspect ? MOST_COST : USUAL_COST)) return undefined;
+  const pace = (): Pace => (cases.slice(-4).some((one) => isSlow({ ...one, cost: one.cost / 3 })) ? SUSPECT : USUAL);
+  const isAffordable = (): boolean => (cases.at(-1)?.cost ?? 0) <= pace().mostCost;
+  for (let n = k + 2; n <= (family.reach ?? 8 * k) && isAffordable(); n = Math.ceil(pace().step * n)) {
     const { isOpen, measured } = measureOpenness(family.at(n, k, context.random), context);
     if (measured === undefined) continue;
     cases.push(measured);
-    forecast.add(n, measured.cost);
-    if (!isSlow(measured, 1)) continue;
-    // A search that settles the input is fair if it stops once n is large for k.
-    const isBounded = (): boolean => !isOpen && settledCases(family, PAST_SHORT_CUTS, context) === undefined;
-    return isTimeSteep(cases) && !isBounded() ? timeFailure(family, cases.slice(-5), context) : undefined;
+    if (isSlow(measured, 0.5)) return { cases, isOpen };
   }
   return undefined;
+}
+
+/** Enough of the last cases to show the rise. */
+function everyOther(cases: readonly MeasuredCase[]): MeasuredCase[] {
+  return cases.filter((_, i) => (cases.length - 1 - i) % 2 === 0).slice(-6);
 }
 
 function isTimeSteep(cases: readonly MeasuredCase[]): boolean {

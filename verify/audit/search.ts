@@ -12,8 +12,9 @@ const RETRIES = 8;
 
 /** Tries cases until one of them breaks the given claims in a way that small inputs did not show. */
 export class CounterexampleSearch {
+  /** Of the cases that tested the claim. */
+  largestN = 0;
   private tested = 0;
-  private largestN = 0;
   private largestK = 0;
   private failure: CaseFailure | undefined;
   private readonly falseAlready = new Set<string>();

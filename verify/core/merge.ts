@@ -98,24 +98,31 @@ function checked(name: string, value: unknown): CommandReport {
         : `${name} is not a report of bsm verify --json`,
     );
   }
+  if (hasSoundCounts(report) && hasSoundLists(report)) return report;
+  throw new InputError(`${name} is damaged: some of its fields are missing or do not add up`);
+}
+
+function hasSoundCounts(report: CommandReport): boolean {
   const { index, count } = report.shard ?? WHOLE;
-  const isWhole =
-    [index, count, ...COUNTS.map((key) => report[key])].every(isCount) &&
+  return (
+    [index, count, ...COUNTS.map((key) => report[key]), ...Object.values(report.tested ?? {})].every(isCount) &&
     index >= 1 &&
     index <= count &&
     report.checked === report.yes + report.no + report.undecided &&
-    [report.reduction, report.source, report.algorithm ?? report.to].every(isText) &&
+    Object.values(report.largestT ?? {}).every(Number.isFinite)
+  );
+}
+
+function hasSoundLists(report: CommandReport): boolean {
+  const { reduction, source, from = "", to = "", algorithm = report.to, statements, smallestSkipped, audit } = report;
+  return (
+    [reduction, source, from, to, algorithm, ...Object.values(statements ?? {})].every(isText) &&
     typeof report.partial === "boolean" &&
     isListOf(report.failures, isFailure) &&
     isListOf(report.claims ?? [], isText) &&
-    Object.values(report.tested ?? {}).every(isCount) &&
-    Object.values(report.statements ?? {}).every(isText) &&
-    [report.from ?? "", report.to ?? ""].every(isText) &&
-    Object.values(report.largestT ?? {}).every(Number.isFinite) &&
-    (report.smallestSkipped === undefined || isCase(report.smallestSkipped)) &&
-    (report.audit === undefined || isAudit(report.audit));
-  if (!isWhole) throw new InputError(`${name} is damaged: some of its fields are missing or do not add up`);
-  return report;
+    (smallestSkipped === undefined || isCase(smallestSkipped)) &&
+    (audit === undefined || isAudit(audit))
+  );
 }
 
 const isCount = (count: unknown): boolean => Number.isSafeInteger(count) && Number(count) >= 0;

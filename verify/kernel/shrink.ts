@@ -27,10 +27,7 @@ export async function shrink(
   function* candidates(_: KernelCase, isFirstRound: boolean): Generator<KernelCase> {
     if (violation.endedWorker && steps >= STEPS_AFTER_HANG) return;
     // The violation's own case may be a later stage of the one that was tried, and so smaller still.
-    const size = sizeOf(violation.question);
-    for (const cases of [isFirstRound ? tinyQuestions() : [], neighbours(violation.question)]) {
-      for (const question of cases) if (!isStopped() && compareSizes(sizeOf(question), size) < 0) yield question;
-    }
+    for (const question of smallerCases(violation.question, isFirstRound)) if (!isStopped()) yield question;
   }
   await shrinkWhileAsync(found.question, candidates, async (question) => {
     if (question === found.question) return true;
@@ -52,6 +49,12 @@ export async function recurrence(
 ): Promise<KernelViolation | undefined> {
   const { violations } = await subject.check(question, enumerationOf(question));
   return violations.find(({ claim, rule }) => claim === violation.claim && rule === violation.rule);
+}
+
+function* smallerCases(than: KernelCase, withTiny: boolean): Generator<KernelCase> {
+  const isSmaller = (other: KernelCase): boolean => compareSizes(sizeOf(other), sizeOf(than)) < 0;
+  if (withTiny) yield* tinyQuestions().filter(isSmaller);
+  for (const other of neighbours(than)) if (isSmaller(other)) yield other;
 }
 
 function sizeOf({ instance, k }: KernelCase): number[] {

@@ -60,14 +60,16 @@ function requireFitting(files: readonly string[], flags: KernelCheckFlags): void
   for (const [name, value] of Object.entries(flags)) {
     // A name such as max-pairs is there a second time as maxPairs, and so is quiet as q.
     if (value === undefined || /[A-Z]|^q$/.test(name) || FOR_ALL.includes(name)) continue;
-    if (FOR_FILES.includes(name)) {
-      if (files.length === 0) throw new InputError(`${dashed(name)} goes with a file`);
-    } else if (FOR_RULES.includes(name)) {
-      if (flags.rule === undefined) throw new InputError(`with --kernel, ${dashed(name)} is for a --rule`);
-    } else {
-      throw new InputError(`${dashed(name)} does not go with --kernel`);
-    }
+    const reason = whyNotFitting(name, files, flags);
+    if (reason !== undefined) throw new InputError(reason);
   }
+}
+
+function whyNotFitting(flag: string, files: readonly string[], { rule }: KernelCheckFlags): string | undefined {
+  if (FOR_FILES.includes(flag)) return files.length === 0 ? `${dashed(flag)} goes with a file` : undefined;
+  if (FOR_RULES.includes(flag))
+    return rule === undefined ? `with --kernel, ${dashed(flag)} is for a --rule` : undefined;
+  return `${dashed(flag)} does not go with --kernel`;
 }
 
 async function questionsIn(files: readonly string[], flags: KernelCheckFlags): Promise<KernelCase[]> {
