@@ -27,7 +27,7 @@ test("the library's examples run", () => {
   const snippets = Array.from(textOf("docs/library.md").matchAll(/```js\n(.*?)```/gs), ([, code]) =>
     node(["--input-type=module"], code),
   );
-  expect(snippets).toEqual(["4 [ [ 'a', 'x' ], [ 'b', 'y' ] ]\n", "2001\n"]);
+  expect(snippets).toEqual(["4 [ [ 'a', 'x' ], [ 'b', 'y' ] ]\n", "0 true\n", "2001\n"]);
   expect(node(["examples/library.js"])).toMatch(
     /^yes: balance 175 of 175, clique \d,\d,\d\n0 false claims in \d+ cases\n$/,
   );
