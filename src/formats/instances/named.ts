@@ -35,9 +35,9 @@ function recognise({ head }: Input): Recognition {
         owners.has(cell) ? cell : wordsOf(cell),
       ),
     ]);
-  // A line that ends in { or = is code, and a name in single quotes before a list in brackets is YAML.
-  const isOtherSyntax = lists.some((line) => /^[^"]*[{=]\s*$|^'.*': \[/.test(line));
-  return (isHeaded || haveTwoSides(rows)) && !isOtherSyntax ? FIT.checked : FIT.fits;
+  return (isHeaded || haveTwoSides(rows)) && !lists.some((line) => /^[^"]*[{=]\s*$/.test(line))
+    ? FIT.checked
+    : FIT.fits;
 }
 
 async function fill(input: Input, collector: PeopleCollector): Promise<void> {

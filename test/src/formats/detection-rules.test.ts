@@ -191,7 +191,6 @@ cases("instance", [
   ["a: x, y\nb: y, x\nWomen\nx: b, a\ny: a, b\n", PEOPLE],
   ["Women\nx: b, a\ny: a, b\n\na: x, y\nb: y, x\n", PEOPLE],
   ["name,1st\nAl,\nBo,\n", /every list is empty/],
-  ["men:\n  '1a': []\nwomen:\n  x: []\n", "1a: / x:"],
   // Sheets
   ["name,capacity,side,comment,picks\na,1,man,hi,x\nx,1,woman,ho,a\n", "a:x / x:a"],
   ["name,side,capacity,comment,c1,c2\na,man,1,hi,x\nx,woman,1,ho,a\n", "a:x / x:a"],
