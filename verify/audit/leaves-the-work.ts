@@ -116,9 +116,17 @@ const SUSPECT: Pace = { step: 1.04, mostCost: 600_000 };
 function failureOfTime(family: Family<SourceInput>, context: AuditContext): CaseFailure | undefined {
   const slow = casesUntilSlow(family, context);
   if (slow === undefined || !isTimeSteep(slow.cases)) return undefined;
-  // A search that settles the input is fair if it stops once n is large for k.
-  const isBounded = !slow.isOpen && settledCases(family, PAST_SHORT_CUTS, context) === undefined;
-  return isBounded ? undefined : timeFailure(family, everyOther(slow.cases), context);
+  const isFair = !slow.isOpen && isBoundedSearch(family, slow.cases[0].k, context);
+  return isFair ? undefined : timeFailure(family, everyOther(slow.cases), context);
+}
+
+/** A search is fair if it solves even a hard input while n is small for k, and stops once n is large. */
+function isBoundedSearch(family: Family<SourceInput>, k: number, context: AuditContext): boolean {
+  const { hard = family } = context.families;
+  return (
+    settledCases(hard, [[k + 6, k]], context) !== undefined &&
+    settledCases(family, PAST_SHORT_CUTS, context) === undefined
+  );
 }
 
 /** Follows a family by small steps of n until a build takes half a second too long. Undefined if none does. */
