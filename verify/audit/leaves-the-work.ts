@@ -129,7 +129,7 @@ function isBoundedSearch(family: Family<SourceInput>, k: number, context: AuditC
   );
 }
 
-/** Follows a family by small steps of n until a build takes half a second too long. Undefined if none does. */
+/** Follows a family by small steps of n until a build is slow, or longer if the time is not yet steep. Undefined if none is. */
 function casesUntilSlow(
   family: Family<SourceInput>,
   context: AuditContext,
@@ -142,7 +142,7 @@ function casesUntilSlow(
     const { isOpen, measured } = measureOpenness(family.at(n, k, context.random), context);
     if (measured === undefined) continue;
     cases.push(measured);
-    if (isSlow(measured, 0.5)) return { cases, isOpen };
+    if (isSlow(measured, isTimeSteep(cases) ? 0.5 : 2)) return { cases, isOpen };
   }
   return undefined;
 }

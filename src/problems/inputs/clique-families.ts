@@ -148,7 +148,7 @@ const SLOW = [
   // No k-clique, but about (n/k)^k cliques that are one vertex short.
   graphFamily("Turán graphs", (n, k) => turan(n, k - 1), { k: 12, reach: 96 }),
   // The same, for a search for cliques that are a little smaller than k.
-  graphFamily("Turán graphs with fewer parts", (n, k) => turan(n, Math.floor((2 * k) / 3)), { k: 12, reach: 96 }),
+  graphFamily("Turán graphs with fewer parts", (n, k) => turan(n, Math.floor((3 * k) / 4)), { k: 12, reach: 96 }),
   graphFamily(
     "graphs that are hard to colour",
     (n, k, random) => randomGraph(n, Math.min((DEGREE_TOO_HIGH_FOR_COLOURS[k - 1] ?? k) / n, 0.6), random),
