@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { BSM, medians } from "./support/processes.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
 const STARTER = fileURLToPath(new URL("../../examples/reductions/starter.js", import.meta.url));
 const REDUCTIONS = { starter: STARTER, compact: "compact", paper: "paper" };
@@ -16,7 +16,7 @@ export function run(): Table[] {
 
 function textbook(): Table {
   const files = readdirSync(TEXTBOOK).filter((file) => file.includes("-to-"));
-  const rows = files.map((file): Row => {
+  const rows = files.map((file): BenchRow => {
     const [{ seconds, stdout }] = medians(
       [[...BSM, "verify", "--random", "100", "--seed", "1", "--json", "--reduction", TEXTBOOK + file]],
       1,
@@ -32,7 +32,7 @@ function textbook(): Table {
 }
 
 function toBsm(): Table {
-  const rows = Object.entries(REDUCTIONS).map(([name, reduction]): Row => {
+  const rows = Object.entries(REDUCTIONS).map(([name, reduction]): BenchRow => {
     const verify = [...BSM, "verify", "--reduction", reduction, "--seed", "1", "--json"];
     const ways = [["--audit"], [...SWEEP, "--no-audit"], [...SWEEP, "--audit"]];
     const [audit, sweep, both] = medians(

@@ -6,13 +6,13 @@ import { randomGraph } from "../src/graph/families.js";
 import { Random } from "../src/support/random.js";
 import { dimacsPath } from "./support/instances.js";
 import { BSM, measured, save, scratchPath, script, secondsOf, timed } from "./support/processes.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
-type Case = readonly [name: string, path: string, k: number];
+type BuildCase = readonly [name: string, path: string, k: number];
 
 const randomFile = (n: number): string => save(`G${n}.g6`, [toGraph6(randomGraph(n, 0.5, new Random(1)))]);
 
-async function paperRow([name, path, k]: Case): Promise<Row> {
+async function paperRow([name, path, k]: BuildCase): Promise<BenchRow> {
   const { graph } = await readGraph(readFileSync(path));
   const { instance } = paper.build(graph, k);
   const building = secondsOf(() => paper.build(graph, k));
@@ -23,7 +23,7 @@ async function paperRow([name, path, k]: Case): Promise<Row> {
   return [`${name}, k = ${k}`, pairs, inSeconds(building), inSeconds(writing), times(writing / building), ...bytes];
 }
 
-function compactRow([name, path, k]: Case): Row {
+function compactRow([name, path, k]: BuildCase): BenchRow {
   const reduce = [...BSM, "reduce", path, "-k", String(k), "--reduction", "compact"];
   const { pairs } = JSON.parse(timed([...reduce, "--dry-run", "--json"]).stdout);
   const cells = ["json", "glasgow", "lp", "opb"].map((format) => {
@@ -33,7 +33,7 @@ function compactRow([name, path, k]: Case): Row {
   return [`${name}, k = ${k}`, pairs.toLocaleString("en"), ...cells];
 }
 
-function verifyRow([name, path, k]: Case): Row {
+function verifyRow([name, path, k]: BuildCase): BenchRow {
   const { seconds, stdout } = timed([...BSM, "verify", path, "-k", String(k), "--json"]);
   const { mebibytes } = measured([...script("check-graph.js"), path, String(k)]);
   const [{ men, bsmAnswer }] = JSON.parse(stdout).cases;
@@ -46,13 +46,13 @@ function verifyRow([name, path, k]: Case): Row {
   ];
 }
 
-function dimacs(name: string, ...ks: number[]): Case[] {
+function dimacs(name: string, ...ks: number[]): BuildCase[] {
   const path = dimacsPath(name);
   return path === undefined ? [] : ks.map((k) => [name, path, k]);
 }
 
-const random = (n: number, k: number): Case => [`G(${n}, ½)`, randomFile(n), k];
-const karate = (k: number): Case => ["karate", "examples/karate.clq", k];
+const random = (n: number, k: number): BuildCase => [`G(${n}, ½)`, randomFile(n), k];
+const karate = (k: number): BuildCase => ["karate", "examples/karate.clq", k];
 
 export async function run(): Promise<Table[]> {
   return [

@@ -5,9 +5,9 @@ import { Random } from "../src/support/random.js";
 import { glasgowFile } from "./support/instances.js";
 import { BSM, measured, medians, NODE, script } from "./support/processes.js";
 import { againstInspect, provedBal } from "./support/solvers.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
-function uniformRow(n: number): Row {
+function uniformRow(n: number): BenchRow {
   const file = glasgowFile(drawMarket(checkedMarket({ family: "uniform", men: n }), new Random(1)));
   const [scan, solve] = medians(
     [
@@ -29,7 +29,7 @@ function uniformRow(n: number): Row {
   ];
 }
 
-function startUpRows(): Row[] {
+function startUpRows(): BenchRow[] {
   const commands = {
     "`node -e 0`": [NODE, "-e", "0"],
     "`bsm --help`": [...BSM, "--help"],

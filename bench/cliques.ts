@@ -7,12 +7,12 @@ import { Random } from "../src/support/random.js";
 import { dimacsPath, shuffledCompact } from "./support/instances.js";
 import { medians } from "./support/processes.js";
 import { type BenchQuestion, type OurTimes, ourTimes, peerSeconds } from "./support/solvers.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
 const LIMIT = 60;
 const DIMACS = ["johnson8-2-4", "hamming6-4", "johnson8-4-4", "brock200_2", "MANN_a9", "C125.9"];
 
-function randomNo(n: number, seed: number): OurTimes & { question: BenchQuestion; cells: Row } {
+function randomNo(n: number, seed: number): OurTimes & { question: BenchQuestion; cells: BenchRow } {
   const graph = randomGraph(n, 0.5, new Random(seed));
   const k = maximumClique(graph).length + 1;
   const { instance, target } = shuffledCompact(graph, k);
@@ -67,7 +67,7 @@ function againstIlp(): Table[] {
 }
 
 async function againstCliquer(): Promise<Table> {
-  const rows: Row[] = [];
+  const rows: BenchRow[] = [];
   for (const name of DIMACS) {
     const path = dimacsPath(name);
     if (path === undefined) continue;

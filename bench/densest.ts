@@ -7,7 +7,7 @@ import { solve } from "../src/solve/solve.js";
 import { Random } from "../src/support/random.js";
 import { upTo } from "./support/markets.js";
 import { type BenchQuestion, ourTimes, peerSeconds } from "./support/solvers.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
 const SEED = Number(process.env.BSM_SEED ?? 1);
 const LIMIT = 12;
@@ -44,7 +44,7 @@ function questionsOn(graph: Graph, k: number): Record<"YES" | "NO" | "Bal", Benc
 }
 
 /** Only the better peer counts, so the second has no longer than the first took. */
-function row(label: Row, question: BenchQuestion, limit: number): Row {
+function row(label: BenchRow, question: BenchQuestion, limit: number): BenchRow {
   const { whole, search } = ourTimes(question, 3);
   const cbc = peerSeconds("CBC", question, limit);
   const highsLimit = Math.min(limit, Math.ceil(cbc));

@@ -7,7 +7,7 @@ import { InstanceBuilder } from "../src/marriage/builder.js";
 import { type Instance, pairCount } from "../src/marriage/instance.js";
 import { aboveMinSearch } from "../src/solve/above-min-search.js";
 import { type Solution, solve } from "../src/solve/solve.js";
-import type { Row, Table } from "./support/table.js";
+import type { BenchRow, Table } from "./support/table.js";
 
 const SCRIPT = fileURLToPath(import.meta.url);
 const SIZES = [100_000, 1_000_000];
@@ -22,7 +22,7 @@ interface NoInstance {
 }
 
 type Measures = Record<"nodes" | "mebibytes" | "solveMs" | "kernelMs", number>;
-type Step = (j: number) => number;
+type Measure = (j: number) => number;
 
 export function run(): Table[] {
   return [growthAtFixedT(), nodesAgainstT()];
@@ -33,7 +33,7 @@ function growthAtFixedT(): Table {
   const [small, large] = SIZES.map(
     (pairs): Measures => JSON.parse(String(execFileSync(process.execPath, [SCRIPT, String(pairs)]))),
   );
-  const row = (label: string, key: keyof Measures): Row => [
+  const row = (label: string, key: keyof Measures): BenchRow => [
     label,
     ...[small[key], large[key], large[key] / small[key]].map(rounded),
   ];
@@ -50,7 +50,7 @@ function growthAtFixedT(): Table {
 }
 
 function nodesAgainstT(): Table {
-  const rows: Row[] = [];
+  const rows: BenchRow[] = [];
   for (let t = 1; t <= 11; t++) {
     const question = coreAmongSettled(t, 0);
     const { nodes } = refute(question);
@@ -69,17 +69,17 @@ function nodesAgainstT(): Table {
  */
 function coreAmongSettled(t: number, settled: number): NoInstance {
   const builder = new InstanceBuilder(2 * t * (t + 1) + settled * SETTLED_LIST);
-  const circle = (name: string, size: number, length: number, hisStep: Step, herStep: Step): void => {
+  const circle = (name: string, size: number, length: number, hisStep: Measure, herStep: Measure): void => {
     const men = builder.men.addGroup(size, (i) => `${name}-m${i}`);
     const women = builder.women.addGroup(size, (i) => `${name}-w${i}`);
-    const list = (others: typeof men, i: number, step: Step): number[] =>
+    const list = (others: typeof men, i: number, step: Measure): number[] =>
       Array.from({ length }, (_, j) => others.member(((i + size + step(j)) % size) + 1));
     for (let i = 0; i < size; i++) {
       builder.men.rank(men.member(i + 1), list(women, i, hisStep));
       builder.women.rank(women.member(i + 1), list(men, i, herStep));
     }
   };
-  const forwards: Step = (j) => j;
+  const forwards: Measure = (j) => j;
   circle("core", 2 * t, t + 1, forwards, (j) => j - t);
   circle("settled", settled, SETTLED_LIST, forwards, (j) => -j);
   return { instance: builder.finish(), target: settled + 3 * t, t };

@@ -1,7 +1,7 @@
 // How long `bsm grade` takes for a class of thirty, with feedback pages.
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { BSM, medians, scratchPath } from "./support/processes.js";
-import { inSeconds, type Row, type Table } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table } from "./support/table.js";
 
 const STUDENTS = 30;
 const EXAMPLES = new URL("../../examples/reductions/", import.meta.url);
@@ -19,7 +19,7 @@ const BROKEN = [
   "export default {",
 ];
 
-function marked(name: string, failing: readonly string[]): Row {
+function marked(name: string, failing: readonly string[]): BenchRow {
   const folder = scratchPath(name);
   mkdirSync(folder);
   for (const example of ["starter", ...[1, 2, 3, 4, 5, 6, 7].map((number) => `exercise-${number}`)]) {

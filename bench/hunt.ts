@@ -8,7 +8,7 @@ import { KINDS } from "./support/kinds.js";
 import { instanceOf, upTo } from "./support/markets.js";
 import { BSM, save, secondsOf, timed } from "./support/processes.js";
 import { answerOf, type BenchQuestion, type Peer, peerRun } from "./support/solvers.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
 const CHOSEN = Object.entries(KINDS).filter(([kind]) => new RegExp(process.env.BSM_KINDS ?? "", "i").test(kind));
 const SEED = Number(process.env.BSM_SEED ?? 1);
@@ -79,7 +79,7 @@ function speedUpText(ours: number, best: BestPeer): string {
   return (best.seconds === Infinity ? "> " : ours === Infinity ? "< " : "") + times(speedUp(ours, best));
 }
 
-function kindRow(kind: string, trials: readonly Trial[]): Row {
+function kindRow(kind: string, trials: readonly Trial[]): BenchRow {
   const slow = trials.filter(({ best }) => best.seconds > SLOW);
   const [least] = slow
     .filter(({ call, best }) => call !== best.seconds)

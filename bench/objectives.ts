@@ -6,7 +6,7 @@ import { Random } from "../src/support/random.js";
 import { grouped } from "../src/support/text.js";
 import { glasgowFile } from "./support/instances.js";
 import { BSM, medians, secondsOf } from "./support/processes.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
 const SEED = Number(process.env.BSM_SEED ?? 1);
 const UNIFORM_SIZE = 2000;
@@ -17,7 +17,7 @@ function provedValue({ stdout }: { readonly stdout: string }): string {
   return proved[1];
 }
 
-function uniformRows(): Row[] {
+function uniformRows(): BenchRow[] {
   const instance = drawMarket(checkedMarket({ family: "uniform", men: UNIFORM_SIZE }), new Random(SEED));
   const file = glasgowFile(instance);
   const commands = OBJECTIVES.map((objective) => [...BSM, "solve", file, "--objective", objective]);
@@ -33,7 +33,7 @@ function uniformRows(): Row[] {
   ]);
 }
 
-function latticeRow(n: number): Row {
+function latticeRow(n: number): BenchRow {
   const file = glasgowFile(irvingLeather(n));
   const [inspected, solved] = medians(
     [

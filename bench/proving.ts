@@ -2,12 +2,12 @@
 import { readdirSync } from "node:fs";
 import { dimacsPath } from "./support/instances.js";
 import { BSM, medians, scratchPath, timed } from "./support/processes.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
 const RUNS = 3;
 
 /** `proofs` are the arguments of each way to prove the instance in `path`. */
-function instanceRows(name: string, path: string, proofs: Record<string, string[]>): Row[] {
+function instanceRows(name: string, path: string, proofs: Record<string, string[]>): BenchRow[] {
   const commands = [["inspect", path], ...Object.values(proofs).map((words) => ["prove", ...words])];
   const [inspected, ...proved] = medians(
     commands.map((words) => [...BSM, ...words, "--json"]),
@@ -20,7 +20,7 @@ function instanceRows(name: string, path: string, proofs: Record<string, string[
   });
 }
 
-function dimacsRows(name: string, k: number): Row[] {
+function dimacsRows(name: string, k: number): BenchRow[] {
   const graph = dimacsPath(name);
   if (graph === undefined) return [];
   const question = [graph, "-k", String(k), "--reduction", "compact"];
@@ -29,7 +29,7 @@ function dimacsRows(name: string, k: number): Row[] {
   return instanceRows(`${name}, k = ${k}`, path, { "the shuffled file": [path], "the graph": question });
 }
 
-function presetRows(preset: string): Row[] {
+function presetRows(preset: string): BenchRow[] {
   const folder = scratchPath(preset);
   timed([...BSM, "generate", "--preset", preset, "--count", "1", "--seed", "1", "-o", folder]);
   const file = readdirSync(folder).find((name) => name.endsWith(".json") && name !== "manifest.json");
@@ -37,7 +37,7 @@ function presetRows(preset: string): Row[] {
   return instanceRows(`\`${preset}\``, path, { "the shuffled file": [path] });
 }
 
-function lemmasRow(flags: string): Row {
+function lemmasRow(flags: string): BenchRow {
   const { seconds, stdout } = timed([...BSM, "prove", ...flags.split(" "), "--json"]);
   return [`\`bsm prove ${flags}\``, JSON.parse(stdout).status, inSeconds(seconds)];
 }

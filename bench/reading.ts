@@ -12,7 +12,7 @@ const EDGES = 20_000;
 const PAIRS = 250_000;
 const GRAPHS = 100_000;
 
-type Writer = (size: number) => Iterable<string>;
+type SampleWriter = (size: number) => Iterable<string>;
 
 interface GraphStyle {
   head?(order: number, size: number): string;
@@ -26,12 +26,12 @@ interface Reader {
   readonly name: string;
   readonly unit: "edges" | "graphs" | "pairs";
   readonly size: number;
-  readonly write: Writer;
+  readonly write: SampleWriter;
   readonly isPacked?: boolean;
 }
 
 /** A sparse random graph of `size` edges, as the lines that `head`, `node`, `edge` and `foot` give. */
-const graphAs = ({ head = () => "", node = () => "", between = "", edge, foot = "" }: GraphStyle): Writer =>
+const graphAs = ({ head = () => "", node = () => "", between = "", edge, foot = "" }: GraphStyle): SampleWriter =>
   function* (size) {
     const order = size / 10;
     const random = new Random(1);
@@ -50,11 +50,11 @@ function* matrix(size: number): Generator<string> {
 const lists = (size: number): Instance =>
   drawMarket(checkedMarket({ family: "uniform", men: Math.round(Math.sqrt(size)) }), new Random(1));
 const instanceAs =
-  (format: "glasgow" | "json"): Writer =>
+  (format: "glasgow" | "json"): SampleWriter =>
   (size) =>
     writeInstance(lists(size), { format });
 
-const rowsAs = (row: (side: string, name: string, choices: string[]) => string): Writer =>
+const rowsAs = (row: (side: string, name: string, choices: string[]) => string): SampleWriter =>
   function* (size) {
     const { men, women } = lists(size);
     for (const [own, other, side] of [

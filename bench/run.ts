@@ -1,7 +1,7 @@
 // npm run bench -- [SECTION…] prints the tables of docs/performance.md. Each file beside this one is a section.
 import { readdirSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
-import type { Cell, Table } from "./support/table.js";
+import type { BenchCell, Table } from "./support/table.js";
 
 const SECTIONS = readdirSync(new URL(".", import.meta.url))
   .filter((file) => file.endsWith(".js") && file !== "run.js")
@@ -14,7 +14,7 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const line = (cells: readonly Cell[]): string => `| ${cells.join(" | ")} |`;
+const line = (cells: readonly BenchCell[]): string => `| ${cells.join(" | ")} |`;
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
 for (const name of chosen) {
   const section: { run(): Table | Table[] | Promise<Table | Table[]> } = await import(`./${name}.js`);

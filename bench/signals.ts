@@ -7,12 +7,12 @@ import { toGraph6 } from "../src/formats/graph6.js";
 import { randomGraph } from "../src/graph/families.js";
 import { Random } from "../src/support/random.js";
 import { BSM, save, scratchPath, timed } from "./support/processes.js";
-import { inSeconds, type Row, type Table } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table } from "./support/table.js";
 
 const SIGNALS = 12;
 const LATEST_MS = 2000;
 
-async function row(label: string, args: readonly string[], random: Random): Promise<Row> {
+async function row(label: string, args: readonly string[], random: Random): Promise<BenchRow> {
   const cwd = scratchPath("signals");
   mkdirSync(cwd, { recursive: true });
   const delays: number[] = [];
@@ -46,7 +46,7 @@ export async function run(): Promise<Table> {
     "`enumerate`": ["enumerate", hard],
     "`compare` with CBC": ["compare", suite, "--solver", "cbc"],
   };
-  const rows: Row[] = [];
+  const rows: BenchRow[] = [];
   for (const [label, args] of Object.entries(commands)) rows.push(await row(label, args, random));
   return {
     title: "From a signal to the end of the process",

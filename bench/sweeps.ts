@@ -1,14 +1,14 @@
 // How many cases a second `bsm verify` checks, by solver and by cores. The graphs come from nauty.
 import { BSM, medians, save, timed } from "./support/processes.js";
-import { inSeconds, type Row, type Table, times } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table, times } from "./support/table.js";
 
-interface Sweep {
+interface TimedSweep {
   readonly seconds: number;
   readonly checked: number;
   readonly rate: number;
 }
 
-function sweep(graphs: string, flags: string): Sweep {
+function sweep(graphs: string, flags: string): TimedSweep {
   const [{ seconds, stdout }] = medians([[...BSM, "verify", graphs, "--json", ...flags.split(" ")]], 1);
   const { checked } = JSON.parse(stdout);
   return { seconds, checked, rate: checked / seconds };
@@ -29,7 +29,7 @@ export function run(): Table {
     const sample = spaced("sample.g6", Math.floor(all.length / ILP_GRAPHS));
     const ilp = sweep(sample, `--reduction ${reduction} --jobs 1 --algorithm ilp`);
     const [one, two] = [1, 2].map((jobs) => sweep(whole, `--reduction ${reduction} --jobs ${jobs}`));
-    const row = (name: string, { checked, seconds, rate }: Sweep, ratio: string): Row => [
+    const row = (name: string, { checked, seconds, rate }: TimedSweep, ratio: string): BenchRow => [
       `${reduction}, ${vertices} vertices`,
       name,
       checked.toLocaleString("en"),

@@ -6,7 +6,7 @@ import { type Hypergraph, spannedEdges } from "../reductions/hypergraph.js";
 import { Random } from "../src/support/random.js";
 import { findPlantedSet, learnScores } from "./support/planted-search.js";
 import { BSM, scratchPath, timed } from "./support/processes.js";
-import { inSeconds, type Row, type Table } from "./support/table.js";
+import { type BenchRow, inSeconds, type Table } from "./support/table.js";
 
 /** BSM_SECONDS=60 gives the search a minute for each instance. */
 const LIMIT = Number(process.env.BSM_SECONDS ?? 5);
@@ -16,7 +16,7 @@ const INSTANCES = 4;
 /** How many instances of each answer the statistics are compared on. */
 const SAMPLES = 100;
 
-function searchRow(vertices: number): Row {
+function searchRow(vertices: number): BenchRow {
   const size = checkedHypergraph({ vertices });
   const gains = learnScores(size, new Random(0));
   const suite = [...generateSuite({ family: "hypergraph", vertices, count: 2 * INSTANCES, seed: 1 })];
@@ -89,7 +89,7 @@ function statisticsOf(hypergraph: Hypergraph): number[] {
 }
 
 /** For each statistic, how often it is larger in a YES than in a NO, with a tie as a half. */
-function statisticRows(size: HypergraphSize): Row[] {
+function statisticRows(size: HypergraphSize): BenchRow[] {
   const random = new Random(1);
   const [yes, no] = [true, false].map((wantsYes) =>
     Array.from({ length: SAMPLES }, () => statisticsOf(drawHypergraph(size, wantsYes, random))),
@@ -100,7 +100,7 @@ function statisticRows(size: HypergraphSize): Row[] {
   });
 }
 
-function generatingRow(): Row {
+function generatingRow(): BenchRow {
   const flags = ["--preset", "twins", "--count", "2", "--seed", "1", "-o", scratchPath("twins")];
   const { seconds, status, stderr } = timed([...BSM, "generate", ...flags]);
   if (status !== 0) throw new Error(`generate failed: ${stderr}`);

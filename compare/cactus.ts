@@ -19,7 +19,7 @@ const SHAPES = [
   "M0 5l4.5 -8h-9z",
 ];
 
-type Point = readonly [x: number, y: number];
+type PlotPoint = readonly [x: number, y: number];
 
 export function cactusPlot(comparison: Comparison): Markup {
   const { runs, solvers, timeLimit } = comparison;
@@ -56,7 +56,7 @@ export function cactusPlot(comparison: Comparison): Markup {
   const scores = ranked(comparison);
   for (const [place, score] of scores.entries()) {
     const times = solved.filter(({ solver }) => solver === score.name).map(({ seconds }) => seconds);
-    const points = times.sort((a, b) => a - b).map((seconds, i): Point => [x(i + 1), y(seconds)]);
+    const points = times.sort((a, b) => a - b).map((seconds, i): PlotPoint => [x(i + 1), y(seconds)]);
     const style = solvers.indexOf(score);
     const level = top + 4 + place * LEGEND.row;
     const letters = [...score.name];
@@ -79,7 +79,7 @@ ${joined(parts, LINE_BREAK)}
 `;
 }
 
-function curve(style: number, points: readonly Point[]): Markup {
+function curve(style: number, points: readonly PlotPoint[]): Markup {
   const colour = COLOURS[style % COLOURS.length];
   const every = Math.ceil(points.length / MOST_MARKERS);
   const markers = points

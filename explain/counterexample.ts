@@ -1,6 +1,6 @@
 /** A counterexample to a reduction between any two problems: the input beside the output, with a solution marked. */
 import { range } from "../src/problems/inputs/graph-tools.js";
-import { isPlainGraph, type PlainGraph, type PlainInput } from "../src/problems/inputs/plain-input.js";
+import { type GraphData, isGraphData, type PlainInput } from "../src/problems/inputs/plain-input.js";
 import { htmlDocument, type Markup, markup } from "../src/support/html.js";
 import { type Drawing, line, pill, type Shape, textAt } from "./drawings/drawing.js";
 import { drawGraph } from "./drawings/graph.js";
@@ -80,14 +80,14 @@ ${members !== undefined && markup`<p>${drawing === undefined ? "The set" : "Mark
 
 function drawingOf(data: PlainInput, panel: ProblemPanel): Drawing | undefined {
   const { graph, colors, elements, sets } = data;
-  if (isPlainGraph(graph)) return drawColoredGraph(graph, Array.isArray(colors) ? colors : [], panel);
+  if (isGraphData(graph)) return drawColoredGraph(graph, Array.isArray(colors) ? colors : [], panel);
   if (typeof elements === "number" && Array.isArray(sets) && sets.every(Array.isArray))
     return drawSets(elements, sets, panel);
   return undefined;
 }
 
 function drawColoredGraph(
-  { vertices, edges }: PlainGraph,
+  { vertices, edges }: GraphData,
   colors: readonly unknown[],
   { marked, base = 0 }: ProblemPanel,
 ): Drawing | undefined {

@@ -12,7 +12,7 @@ export type { Benchmark, HypergraphBenchmark, MarketBenchmark };
 export const FAMILIES = [...CLIQUE_FAMILIES, "product", "hypergraph", ...MARKET_FAMILIES] as const;
 
 /** The kinds of graph, hypergraph and market that can be drawn. docs/families.md describes them. */
-export type Family = (typeof FAMILIES)[number];
+export type FamilyName = (typeof FAMILIES)[number];
 
 interface CountAndSeed {
   /** The number of instances. */

@@ -36,18 +36,18 @@ export interface CaseResult extends InputResult, BsmDetails {
   readonly bsmAnswer?: AnswerName;
 }
 
-type GraphCase = Case & { readonly graph6: string };
+type CaseWithGraph6 = Case & { readonly graph6: string };
 
 /** A false claim of a reduction whose input is a graph and k. */
 export interface Failure extends CaseFailure {
   readonly graph6: string;
-  readonly found: GraphCase;
+  readonly found: CaseWithGraph6;
 }
 
 /** The report on a reduction whose input is a graph and k. */
 export interface Report extends VerificationReport {
   failures: Failure[];
-  smallestSkipped?: GraphCase;
+  smallestSkipped?: CaseWithGraph6;
 }
 
 /** What `bsm verify --json` prints for such a reduction. */

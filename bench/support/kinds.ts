@@ -1,10 +1,10 @@
 /** The kinds of instance that the hunt draws. */
 import type { Random } from "../../src/support/random.js";
 import {
+  type BenchMarket,
   cyclic,
   doubling,
   linked,
-  type Market,
   ofRotations,
   type Rotation,
   shuffled,
@@ -22,7 +22,7 @@ export interface Drawn<T> {
 }
 
 /** An order without weights. `height` runs from 0, for what needs nothing, to 1. */
-type Shape = { readonly needs: readonly number[]; readonly height: number }[];
+type PosetShape = { readonly needs: readonly number[]; readonly height: number }[];
 type Weights = (height: number) => [cost: number, saving: number];
 
 function pick<T>(random: Random, ...choices: T[]): T {
@@ -30,8 +30,8 @@ function pick<T>(random: Random, ...choices: T[]): T {
 }
 
 /** Levels of the given widths, in which each item needs from `least` to `most` items of the level below. */
-function layered(random: Random, widths: readonly number[], least: number, most: number): Shape {
-  const shape: Shape = [];
+function layered(random: Random, widths: readonly number[], least: number, most: number): PosetShape {
+  const shape: PosetShape = [];
   for (const [level, width] of widths.entries()) {
     const last = shape.length - 1;
     const below = level === 0 ? 0 : widths[level - 1];
@@ -48,7 +48,7 @@ function layered(random: Random, widths: readonly number[], least: number, most:
 }
 
 const SHAPES = {
-  leaves(random: Random, size: number): Drawn<Shape> {
+  leaves(random: Random, size: number): Drawn<PosetShape> {
     const [least, most] = pick(random, [2, 2], [1, 4], [3, 3], [2, 4], [1, 2], [4, 4]);
     const keys = Math.round(size * random.integer(30, 80));
     const leaves = Math.round(keys * (1.5 + 2.5 * random.fraction()));
@@ -57,7 +57,7 @@ const SHAPES = {
       value: layered(random, [keys, leaves], least, most),
     };
   },
-  levels(random: Random, size: number): Drawn<Shape> {
+  levels(random: Random, size: number): Drawn<PosetShape> {
     const levels = pick(random, 3, 3, 4, 5, 8, 16);
     const growth = pick(random, 1, 1, 3) ** (1 / (levels - 1));
     const width = (size * random.integer(150, 500)) / levels / growth;
@@ -68,7 +68,7 @@ const SHAPES = {
       value: layered(random, widths, least, most),
     };
   },
-  loose(random: Random, size: number): Drawn<Shape> {
+  loose(random: Random, size: number): Drawn<PosetShape> {
     const count = Math.round(size * random.integer(150, 600));
     const reach = pick(random, 20, 100, count);
     const most = random.integer(2, 4);
@@ -105,7 +105,7 @@ function weights(random: Random): Drawn<Weights> {
   );
 }
 
-function weighted(random: Random, { label, value: shape }: Drawn<Shape>): Drawn<Market> {
+function weighted(random: Random, { label, value: shape }: Drawn<PosetShape>): Drawn<BenchMarket> {
   const drawn = weights(random);
   const rotations = shape.map(({ needs, height }): Rotation => {
     const [cost, saving] = drawn.value(height);
@@ -119,13 +119,13 @@ function weighted(random: Random, { label, value: shape }: Drawn<Shape>): Drawn<
   };
 }
 
-function structured(random: Random): Drawn<Market> {
+function structured(random: Random): Drawn<BenchMarket> {
   const n = pick(random, 16, 32, 32, 64);
   const times = pick(random, 3, 10, 30, 100, 1000);
   const other = random.integer(3, 40);
   const widest = pick(random, 1, 5, 100);
-  const squares = (): Market => sideBySide(upTo(other).map(() => cyclic(random.integer(2, 12))));
-  const [label, make] = pick<[string, () => Market]>(
+  const squares = (): BenchMarket => sideBySide(upTo(other).map(() => cyclic(random.integer(2, 12))));
+  const [label, make] = pick<[string, () => BenchMarket]>(
     random,
     [`doubling ${n} with ${times} swaps`, () => withSwaps(doubling(n), times, random)],
     [`doubling ${n} with ${times} gaps to ${widest}`, () => withGaps(doubling(n), times, widest, random)],
@@ -143,12 +143,12 @@ function structured(random: Random): Drawn<Market> {
   return { label, value: make() };
 }
 
-function anyShape(random: Random, size: number): Drawn<Market> {
+function anyShape(random: Random, size: number): Drawn<BenchMarket> {
   return weighted(random, pick(random, ...Object.values(SHAPES))(random, size));
 }
 
 /** Each rotation needs up to two of all the earlier ones, and weighs what `weigh` draws. */
-function looseOrder(random: Random, weights: string, weigh: () => [cost: number, saving: number]): Drawn<Market> {
+function looseOrder(random: Random, weights: string, weigh: () => [cost: number, saving: number]): Drawn<BenchMarket> {
   const count = pick(random, 200, 300, 600, 900);
   const rotations = upTo(count).map((item): Rotation => {
     const [cost, saving] = weigh();
@@ -158,7 +158,7 @@ function looseOrder(random: Random, weights: string, weigh: () => [cost: number,
 }
 
 /** Separate parts, in each of which twice as many leaves as keys wait for two keys each. All cost about the same. */
-function manyParts(random: Random): Drawn<Market> {
+function manyParts(random: Random): Drawn<BenchMarket> {
   const [parts, keys] = [random.integer(4, 16), random.integer(8, 12)];
   const rotations = upTo(parts).flatMap((part) =>
     layered(random, [keys, 2 * keys], 2, 2).map(({ needs, height }) => ({
@@ -178,20 +178,20 @@ function crossing(random: Random): number {
   return 0.15 + 0.6 * random.fraction();
 }
 
-export const KINDS: Record<string, (random: Random) => Drawn<Market>> = {
+export const KINDS: Record<string, (random: Random) => Drawn<BenchMarket>> = {
   "Leaves with one to four keys": (random) => weighted(random, SHAPES.leaves(random, 1)),
   "Three or more levels": (random) => weighted(random, SHAPES.levels(random, 1)),
   "Loose orders": (random) => weighted(random, SHAPES.loose(random, 1)),
   "Thousands of rotations": (random) => anyShape(random, 10),
   "Disturbed markets": structured,
-  Unions(random: Random): Drawn<Market> {
+  Unions(random: Random): Drawn<BenchMarket> {
     const count = random.integer(2, 4);
     const parts = upTo(count).map(() =>
       random.integer(0, 3) === 0 ? structured(random) : anyShape(random, 1.2 / count),
     );
     return { label: parts.map(({ label }) => label).join("; "), value: sideBySide(parts.map(({ value }) => value)) };
   },
-  "Nearly equal weights"(random: Random): Drawn<Market> {
+  "Nearly equal weights"(random: Random): Drawn<BenchMarket> {
     const base = pick(random, 1000, 100_000);
     const near = (): number => base + random.integer(0, base / 100);
     return looseOrder(random, `weights within 1% of ${base}`, () => [near(), near()]);

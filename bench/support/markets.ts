@@ -4,14 +4,14 @@ import type { Instance } from "../../src/marriage/instance.js";
 import type { Random } from "../../src/support/random.js";
 
 /** A partner, and how much worse a rank it has than the choice before. */
-interface Choice {
+interface RankedChoice {
   readonly partner: number;
   step: number;
 }
 
-export interface Market {
-  readonly men: Choice[][];
-  readonly women: Choice[][];
+export interface BenchMarket {
+  readonly men: RankedChoice[][];
+  readonly women: RankedChoice[][];
 }
 
 /** A rotation to be built. It needs only rotations that come before it. */
@@ -23,13 +23,13 @@ export interface Rotation {
 
 export const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
-function complete(n: number, his: (man: number) => number[], hers: (woman: number) => number[]): Market {
-  const listed = (partners: number[]): Choice[] => partners.map((partner) => ({ partner, step: 1 }));
+function complete(n: number, his: (man: number) => number[], hers: (woman: number) => number[]): BenchMarket {
+  const listed = (partners: number[]): RankedChoice[] => partners.map((partner) => ({ partner, step: 1 }));
   return { men: upTo(n).map((man) => listed(his(man))), women: upTo(n).map((woman) => listed(hers(woman))) };
 }
 
 /** Irving and Leather's market, for n a power of two. Every rotation costs 2 and saves 2. */
-export function doubling(n: number): Market {
+export function doubling(n: number): BenchMarket {
   return complete(
     n,
     (man) => upTo(n).map((j) => man ^ j),
@@ -38,7 +38,7 @@ export function doubling(n: number): Market {
 }
 
 /** A Latin square: a chain of rotations that cost n and save n. */
-export function cyclic(n: number): Market {
+export function cyclic(n: number): BenchMarket {
   return complete(
     n,
     (man) => upTo(n).map((j) => (man + j) % n),
@@ -46,7 +46,7 @@ export function cyclic(n: number): Market {
   );
 }
 
-export function shuffled(n: number, random: Random): Market {
+export function shuffled(n: number, random: Random): BenchMarket {
   const list = (): number[] => random.shuffle(upTo(n));
   return complete(n, list, list);
 }
@@ -55,9 +55,9 @@ export function shuffled(n: number, random: Random): Market {
  * Two couples for each rotation, who swap. The first man also ranks a woman of each rotation that he needs. All weights
  * are multiplied to make room for those ranks. `middle` is how far through the weights the two sides' costs cross.
  */
-export function ofRotations(rotations: readonly Rotation[], middle: number): Market {
-  const men: Choice[][] = upTo(2 * rotations.length).map((man) => [{ partner: man, step: 1 }]);
-  const women: Choice[][] = upTo(2 * rotations.length).map((woman) => [{ partner: woman ^ 1, step: 1 }]);
+export function ofRotations(rotations: readonly Rotation[], middle: number): BenchMarket {
+  const men: RankedChoice[][] = upTo(2 * rotations.length).map((man) => [{ partner: man, step: 1 }]);
+  const women: RankedChoice[][] = upTo(2 * rotations.length).map((woman) => [{ partner: woman ^ 1, step: 1 }]);
   rotations.forEach(({ needs }, rotation) => {
     for (const needed of new Set(needs)) {
       men[2 * rotation].push({ partner: 2 * needed, step: 1 });
@@ -83,15 +83,16 @@ export function ofRotations(rotations: readonly Rotation[], middle: number): Mar
   return { men, women };
 }
 
-export function sidesSwapped({ men, women }: Market): Market {
+export function sidesSwapped({ men, women }: BenchMarket): BenchMarket {
   return { men: women, women: men };
 }
 
-export function sideBySide(markets: readonly Market[]): Market {
-  const whole: Market = { men: [], women: [] };
+export function sideBySide(markets: readonly BenchMarket[]): BenchMarket {
+  const whole: BenchMarket = { men: [], women: [] };
   for (const { men, women } of markets) {
     const first = whole.men.length;
-    const moved = (list: Choice[]): Choice[] => list.map(({ partner, step }) => ({ partner: first + partner, step }));
+    const moved = (list: RankedChoice[]): RankedChoice[] =>
+      list.map(({ partner, step }) => ({ partner: first + partner, step }));
     whole.men.push(...men.map(moved));
     whole.women.push(...women.map(moved));
   }
@@ -101,9 +102,9 @@ export function sideBySide(markets: readonly Market[]): Market {
 /**
  * Two markets side by side, with up to `links` new pairs across the two, who put each other somewhere in their lists.
  */
-export function linked(first: Market, second: Market, links: number, random: Random): Market {
+export function linked(first: BenchMarket, second: BenchMarket, links: number, random: Random): BenchMarket {
   const whole = sideBySide([first, second]);
-  const insert = (list: Choice[], partner: number): void => {
+  const insert = (list: RankedChoice[], partner: number): void => {
     list.splice(random.integer(1, list.length), 0, { partner, step: 1 });
   };
   for (let link = 0; link < links; link++) {
@@ -117,11 +118,11 @@ export function linked(first: Market, second: Market, links: number, random: Ran
 }
 
 function disturbed(
-  market: Market,
+  market: BenchMarket,
   times: number,
   random: Random,
-  change: (list: Choice[], at: number) => void,
-): Market {
+  change: (list: RankedChoice[], at: number) => void,
+): BenchMarket {
   const copy = sideBySide([market]);
   const lists = [...copy.men, ...copy.women].filter((list) => list.length > 1);
   for (let time = 0; time < times; time++) {
@@ -132,24 +133,24 @@ function disturbed(
 }
 
 /** Some neighbours in some lists change places. */
-export function withSwaps(market: Market, swaps: number, random: Random): Market {
+export function withSwaps(market: BenchMarket, swaps: number, random: Random): BenchMarket {
   return disturbed(market, swaps, random, (list, at) => {
     [list[at - 1], list[at]] = [list[at], list[at - 1]];
   });
 }
 
 /** Some ranks grow by up to `widest`, which changes the rotations' weights and not their order. */
-export function withGaps(market: Market, gaps: number, widest: number, random: Random): Market {
+export function withGaps(market: BenchMarket, gaps: number, widest: number, random: Random): BenchMarket {
   return disturbed(market, gaps, random, (list, at) => {
     list[at].step += random.integer(1, widest);
   });
 }
 
-export function instanceOf({ men, women }: Market): Instance {
+export function instanceOf({ men, women }: BenchMarket): Instance {
   return assemble(listsOf(men), listsOf(women));
 }
 
-function listsOf(people: readonly Choice[][]): Lists {
+function listsOf(people: readonly RankedChoice[][]): Lists {
   const offsets = new Int32Array(people.length + 1);
   for (const [person, list] of people.entries()) offsets[person + 1] = offsets[person] + list.length;
   const partners = new Int32Array(offsets[people.length]);

@@ -9,19 +9,24 @@ import { checkMatching } from "../../src/marriage/matching.js";
 import { solve } from "../../src/solve/solve.js";
 import { glasgowFile } from "./instances.js";
 import { BSM, medians, type Run, save, secondsOf, timed } from "./processes.js";
-import { inSeconds, type Row, times } from "./table.js";
+import { type BenchRow, inSeconds, times } from "./table.js";
 
 /** Whether Bal ≤ target, or without a target, Bal. */
-export type Answer = boolean | number;
+export type PeerAnswer = boolean | number;
 
 export interface BenchQuestion {
   readonly instance: Instance;
   readonly target?: number;
   /** Any other answer stops the benchmark. Left out when it is not known. */
-  readonly answer?: Answer;
+  readonly answer?: PeerAnswer;
 }
 
-function checked(solver: string, given: Answer | undefined, { answer = given }: BenchQuestion, { stdout }: Run): void {
+function checked(
+  solver: string,
+  given: PeerAnswer | undefined,
+  { answer = given }: BenchQuestion,
+  { stdout }: Run,
+): void {
   if (given === undefined || given !== answer) throw new Error(`${solver} did not answer ${answer}:\n${stdout}`);
 }
 
@@ -70,7 +75,7 @@ export function provedBal({ stdout, stderr }: Run): string {
   return proved[1];
 }
 
-export function answerOf(run: Run): Answer {
+export function answerOf(run: Run): PeerAnswer {
   return /YES, Bal/.test(run.stdout) || (!/NO, Bal/.test(run.stdout) && Number(provedBal(run).replaceAll(",", "")));
 }
 
@@ -88,7 +93,7 @@ export function ourTimes(question: BenchQuestion, runs: number): OurTimes {
 }
 
 /** Bal, the seconds of `bsm inspect` and of `bsm solve`, and their ratio. */
-export function againstInspect(file: string): Row {
+export function againstInspect(file: string): BenchRow {
   const [inspected, solved] = medians(
     ["inspect", "solve"].map((command) => [...BSM, command, file]),
     3,

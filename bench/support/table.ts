@@ -1,11 +1,11 @@
-export type Cell = string | number;
-export type Row = readonly Cell[];
+export type BenchCell = string | number;
+export type BenchRow = readonly BenchCell[];
 
 /** What a section's `run` gives. */
 export interface Table {
   readonly title: string;
   readonly columns: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly BenchRow[];
 }
 
 function rounded(value: number): string {

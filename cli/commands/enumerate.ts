@@ -49,20 +49,20 @@ export const command = defineCommand({
 interface Tally {
   count: number;
   end: "complete" | "limit" | "interrupted";
-  /** Not so when the reader closed the pipe. */
+  /** Whether all was written. It was not if the reader closed the pipe. */
   isWritten?: boolean;
 }
 
-interface Layout {
+interface ListingFormat {
   readonly opening: string;
   row?(listed: Listed, isFirst: boolean): string;
   closing(tally: Tally): string;
 }
 
-/** Some batches are empty. Writing one still lets a signal be heard. */
+/** A batch may be empty. It is still written, because Ctrl-C can arrive only while the command waits for a write. */
 function* batches(
   listing: Iterable<Listed | undefined>,
-  layout: Layout,
+  layout: ListingFormat,
   tally: Tally,
   limit: number,
   signal: AbortSignal,
@@ -88,7 +88,7 @@ function* batches(
   tally.isWritten = true;
 }
 
-function jsonLayout(instance: Instance, isListed: boolean, k?: number): Layout {
+function jsonLayout(instance: Instance, isListed: boolean, k?: number): ListingFormat {
   const figures = ({ count, end }: Tally): string =>
     `${JSON.stringify({ k, count, complete: end === "complete" }).slice(1)}\n`;
   if (!isListed) return { opening: "", closing: (tally: Tally): string => `{${figures(tally)}` };
@@ -100,7 +100,7 @@ function jsonLayout(instance: Instance, isListed: boolean, k?: number): Layout {
   };
 }
 
-function textLayout(instance: Instance, isListed: boolean): Layout {
+function textLayout(instance: Instance, isListed: boolean): ListingFormat {
   if (!isListed) return { opening: "", closing: ({ count }: Tally): string => `${count}\n` };
   const headings = ["men's cost", "women's cost", "balance"];
   return {

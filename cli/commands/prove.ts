@@ -39,7 +39,7 @@ const FLAGS = {
   json: jsonFlag,
   ...graphOrInstanceFlags,
 };
-type Flags = FlagValues<typeof FLAGS>;
+type ProveFlags = FlagValues<typeof FLAGS>;
 
 /** A proof, and the rows that say what it is about. */
 type ProofWithSubject = readonly [subject: readonly Row[], proof: Proof & { readonly reduction?: string }];
@@ -68,7 +68,7 @@ export const command = defineCommand({
   },
 });
 
-async function forAllGraphs(flags: Flags): Promise<ProofWithSubject> {
+async function forAllGraphs(flags: ProveFlags): Promise<ProofWithSubject> {
   refuse(flags, ["k"], "needs a graph or an instance; with no file, the proof is for every k");
   if (flags.json && flags.smt === "-") throw new InputError("--json and --smt cannot both have standard output");
   const reduction = choseAsPrinted(flags) ? withSpan(asPrinted, flags.span) : chosenGadgets(flags);
@@ -93,7 +93,7 @@ async function forAllGraphs(flags: Flags): Promise<ProofWithSubject> {
   return [subject, { reduction: reduction.name, ...proof }];
 }
 
-async function forFile(files: string[], flags: Flags): Promise<ProofWithSubject> {
+async function forFile(files: string[], flags: ProveFlags): Promise<ProofWithSubject> {
   refuse(flags, ["smt"], "is for the proof about all graphs, which takes no file");
   const file = await loadGraphOrInstance(files, flags);
   if (file.holds === "graph") return forGraph(file.graph, flags);
@@ -102,7 +102,7 @@ async function forFile(files: string[], flags: Flags): Promise<ProofWithSubject>
   return [[instanceRow(file.instance, target)], proveInstance(file.instance, target)];
 }
 
-async function forGraph(graph: Graph, flags: Flags): Promise<ProofWithSubject> {
+async function forGraph(graph: Graph, flags: ProveFlags): Promise<ProofWithSubject> {
   const k = required(flags.k, "-k, the size of the clique,");
   requireInteger("-k", k, 1);
   const graphRow: Row = ["graph", `G, with ${graphSize(graph.order, graph.size)}`];
@@ -125,7 +125,7 @@ async function forGraph(graph: Graph, flags: Flags): Promise<ProofWithSubject> {
 }
 
 /** The instance from a module or from as-printed, or the reason why that reduction gave none. */
-async function builtOrWhyNot(graph: Graph, k: number, flags: Flags): Promise<BuiltInstance | string> {
+async function builtOrWhyNot(graph: Graph, k: number, flags: ProveFlags): Promise<BuiltInstance | string> {
   const { NoInstanceError } = await import("../verify/build-once.js");
   return buildGuarded(flags, graph, k).catch((error: unknown) => {
     if (error instanceof NoInstanceError) return error.message;
@@ -139,7 +139,7 @@ function instanceRow(instance: Instance, target: number): Row {
 }
 
 /** Throws if one of these flags was given. `why` finishes a sentence that starts with the flag. */
-function refuse(flags: Flags, names: readonly (keyof Flags)[], why: string): void {
+function refuse(flags: ProveFlags, names: readonly (keyof ProveFlags)[], why: string): void {
   const given = names.find((name) => flags[name] !== undefined);
   if (given !== undefined) throw new InputError(`${dashed(given)} ${why}`);
 }

@@ -28,9 +28,9 @@ import type { BuiltInstance } from "../verify/build-once.js";
 import { buildGuarded, chosenGadgets } from "../verify/chosen-reduction.js";
 import { DEFAULT_SECONDS } from "../verify/limits.js";
 
-type Measured = Pick<Summary, "reduction" | "case" | "vertices" | "edges" | "k" | "span"> &
+type MeasuredSummary = Pick<Summary, "reduction" | "case" | "vertices" | "edges" | "k" | "span"> &
   Record<"men" | "women" | "pairs" | "oM" | "oW" | "kHat" | "t", number>;
-type Figures = Summary | Measured;
+type Figures = Summary | MeasuredSummary;
 
 export const command = defineCommand({
   usage: "GRAPH -k K [-o FILE]",

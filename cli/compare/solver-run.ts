@@ -82,7 +82,7 @@ export class TaskRunner {
     // A scheduler ends a job by signalling all its processes. If the solver got the signal before bsm, it did not crash.
     if (ended.reason === "signal" && ended.signal === "SIGTERM") await pause(SIGNAL_LAG_MS);
     if (signal.aborted) return undefined;
-    const judgement = await this.judge(ended, out, formatsIn(args)[0] ?? suite.format);
+    const judgement = await this.scoreRun(ended, out, formatsIn(args)[0] ?? suite.format);
     const seconds = judgement.outcome === "timeout" ? limit : Math.round(1000 * ended.seconds) / 1000;
     return { solver: solver.name, file: file.name, step, men, expected, seconds, ...judgement };
   }
@@ -103,7 +103,7 @@ export class TaskRunner {
     return paths;
   }
 
-  private async judge(ended: CapturedRun, out: string, format: OutputFormat): Promise<RunJudgement> {
+  private async scoreRun(ended: CapturedRun, out: string, format: OutputFormat): Promise<RunJudgement> {
     const { reason, detail, exitCode, stderr } = ended;
     const crash = (how: string): RunJudgement => ({ outcome: "crash", detail: [how, ...errorLine(stderr)].join(": ") });
     if (reason === "not-started")
@@ -114,11 +114,11 @@ export class TaskRunner {
       return judgement.outcome === "unreadable" && hasFailed ? crash(detail) : judgement;
     }
     if (reason === "output") return TOO_LONG;
-    const cutOff: RunJudgement = reason === "time" ? { outcome: "timeout" } : crash(`ended by ${detail}`);
-    if (this.task.target !== undefined) return cutOff;
+    const stopped: RunJudgement = reason === "time" ? { outcome: "timeout" } : crash(`ended by ${detail}`);
+    if (this.task.target !== undefined) return stopped;
     // A heuristic that printed its matchings as it found them keeps the credit for the last one.
     const { balance, gap } = await this.scoreOutput(ended, out, format);
-    return { ...cutOff, balance, gap };
+    return { ...stopped, balance, gap };
   }
 
   private async scoreOutput({ stdout, reason }: CapturedRun, out: string, format: OutputFormat): Promise<RunJudgement> {

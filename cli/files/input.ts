@@ -9,7 +9,7 @@ import { InputError, messageOf } from "../../src/support/errors.js";
 import { oneOf } from "../../src/support/one-of.js";
 import { note, warn } from "../report/terminal.js";
 
-/** The parsed flags of input-flags.ts. */
+/** The parsed flags of cli/flags/input.ts. */
 export interface LoadOptions {
   readonly from?: unknown;
   readonly base?: unknown;
@@ -89,7 +89,7 @@ export async function loadGraphOrInstance(paths: readonly string[], options: Loa
   return file;
 }
 
-/** The flags as the readers' options. Those that are words already are left for the readers to check. */
+/** The flags as the readers' options. The readers themselves check `from`, `base` and `numbers`. */
 function optionsOf(name: string | string[], { from, base, numbers, ...flags }: LoadOptions): ReadOptions {
   const given = <Value>(flag: unknown, parse: (text: string) => Value): Value | undefined =>
     flag === undefined ? undefined : parse(String(flag));
@@ -130,7 +130,7 @@ export async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-// Streams take longer to load than a small file takes to solve, and longer to run than a large one takes to scan.
+// A plain file is read without Node's streams, which are slow to load and add much to the time of a large file.
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   // A pipe may keep its reader waiting, which must not hold up workers or Ctrl-C.
   if (!statSync(path).isFile()) return yield* createReadStream(path);

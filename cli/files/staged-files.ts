@@ -9,7 +9,10 @@ export const FEW_FILES = 2000;
 
 const PIECE_BYTES = 1 << 20;
 
-/** Files on their way into `folder`. All but the first few wait end to end in one file, the spool, until `unpack`. */
+/**
+ * Files on their way into `folder`. All but the first FEW_FILES are appended to one file, the spool, until `unpack`.
+ * So Ctrl-C has few files to remove.
+ */
 export class StagedFiles {
   readonly names: string[] = [];
   private readonly spooledSizes: number[] = [];

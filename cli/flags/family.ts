@@ -11,7 +11,7 @@ import {
 } from "../../generate/families/market.js";
 import { checkedProduct, type ProductSettings } from "../../generate/families/product.js";
 import { PRESETS, type Preset, type PresetName } from "../../generate/presets.js";
-import { FAMILIES, type Family } from "../../generate/suite.js";
+import { FAMILIES, type FamilyName } from "../../generate/suite.js";
 import { InputError } from "../../src/support/errors.js";
 import { MAX_VERTICES } from "../../src/support/limits.js";
 import { dashed, type FlagValues } from "./command.js";
@@ -86,7 +86,7 @@ export type FamilySettings =
   | MarketSettings;
 
 /** The families that each flag applies to. */
-const FAMILIES_OF_FLAG: readonly (readonly [flag: keyof FamilyFlags, families: readonly Family[]])[] = [
+const FAMILIES_OF_FLAG: readonly (readonly [flag: keyof FamilyFlags, families: readonly FamilyName[]])[] = [
   ["vertices", [...CLIQUE_FAMILIES, "hypergraph"]],
   ["density", CLIQUE_FAMILIES],
   ["k", [...CLIQUE_FAMILIES, "product", "hypergraph"]],
@@ -117,9 +117,9 @@ export function familySettings(flags: FamilyFlags, maxPairs?: number): FamilySet
     : hypergraphSettings(flags, preset?.family === family ? preset : undefined, maxPairs);
 }
 
-function chosenFamily(flags: FamilyFlags, preset?: Preset): Family {
+function chosenFamily(flags: FamilyFlags, preset?: Preset): FamilyName {
   const given = FAMILIES_OF_FLAG.filter(([flag]) => flags[flag] !== undefined);
-  const takesAll = (family: Family): boolean => given.every(([, families]) => families.includes(family));
+  const takesAll = (family: FamilyName): boolean => given.every(([, families]) => families.includes(family));
   const family = flags.family ?? preset?.family ?? FAMILIES.find(takesAll) ?? given[0][1][0];
   const stray = given.find(([, families]) => !families.includes(family));
   if (stray === undefined) return family;
@@ -170,7 +170,7 @@ function productSettings(flags: FamilyFlags, preset: ProductSettings | undefined
   return { family: "product", ...checkedProduct({ cliques, k }, maxPairs), breakSymmetry };
 }
 
-function isAmong<Member extends Family>(members: readonly Member[], family: Family): family is Member {
+function isAmong<Member extends FamilyName>(members: readonly Member[], family: FamilyName): family is Member {
   return members.some((member) => member === family);
 }
 

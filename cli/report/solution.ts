@@ -10,7 +10,7 @@ import { bad, doubtful, good, isTerminal } from "./terminal.js";
 
 export const COUPLES_SHOWN_UNASKED = 30;
 
-export interface Report {
+export interface SolveReport {
   readonly instance: Instance;
   readonly solution: Solution;
   readonly target?: number;
@@ -30,7 +30,7 @@ export function range(objective: Objective, lowerBound: number, upperBound: numb
   return `${grouped(lowerBound)} ≤ ${NAMES[objective].least} ≤ ${grouped(upperBound)}`;
 }
 
-export function reportJson({ instance, solution: { witness, status, ...figures }, target: k, t }: Report): object {
+export function reportJson({ instance, solution: { witness, status, ...figures }, target: k, t }: SolveReport): object {
   if (witness === undefined) return { status, k, t, ...figures };
   const { matching, ...costs } = witness;
   const unmatched = unmatchedNames(instance, matching);
@@ -38,7 +38,7 @@ export function reportJson({ instance, solution: { witness, status, ...figures }
 }
 
 /** A pipe gets the couples of a search that was stopped, which cannot be had again. A person gets a summary. */
-export function* reportText({ instance, solution, target, t }: Report, listCouples?: boolean): Generator<string> {
+export function* reportText({ instance, solution, target, t }: SolveReport, listCouples?: boolean): Generator<string> {
   const { status, witness } = solution;
   const isStopped = status === "unknown";
   const isListed = listCouples ?? (instance.men.count <= COUPLES_SHOWN_UNASKED || (isStopped && !isTerminal));

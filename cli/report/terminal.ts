@@ -32,7 +32,7 @@ export function warn(text: string): void {
 /** Says what the command is doing. A terminal shows it, with the time so far, once the command has run for a second. */
 export function progress(text: string): void {
   const time = performance.now();
-  // New words always go, since the command may then be silent for long. New figures can wait.
+  // A text with new words is sent at once, since the command may then be silent for long. New figures can wait.
   const words = text.replace(/[\d.,█░]+/g, "");
   if (isQuiet || (words === lastSent.words && time - lastSent.time < PROGRESS_MS)) return;
   lastSent = { time, words };

@@ -1,5 +1,5 @@
 /** An input or output of any problem, in words, from its plain data. */
-import { isPlainGraph, type PlainInput } from "../../src/problems/inputs/plain-input.js";
+import { isGraphData, type PlainInput } from "../../src/problems/inputs/plain-input.js";
 import { counted } from "../../src/support/text.js";
 import type { Case } from "../../verify/core/case.js";
 import { printable, someOf } from "../report/print.js";
@@ -16,7 +16,7 @@ export function caseText({ vertices, edges, k, input }: Case): string {
 
 export function inputSummary({ k, ...fields }: PlainInput): string {
   const parts = Object.entries(fields).flatMap(([field, value]) => {
-    if (isPlainGraph(value))
+    if (isGraphData(value))
       return graphSize(typeof value.vertices === "number" ? value.vertices : value.vertices.length, value.edges.length);
     if (field === "sets" && Array.isArray(value)) return counted(value.length, "set");
     if (field === "elements" && typeof value === "number") return counted(value, "element");
@@ -31,7 +31,7 @@ export function inputRows(input: PlainInput, base = 0): Row[] {
   const setText = (set: readonly number[], place: number): string =>
     `${place + base}: {${set.map((member) => member + base).join(", ")}}`;
   return Object.entries(input).flatMap(([field, value]): Row[] => {
-    if (isPlainGraph(value)) return [["  edges", listed(value.edges.map(([u, v]) => `${u + base}-${v + base}`))]];
+    if (isGraphData(value)) return [["  edges", listed(value.edges.map(([u, v]) => `${u + base}-${v + base}`))]];
     if (typeof value !== "object") return [];
     if (field === "sets" && Array.isArray(value) && value.every(Array.isArray))
       return [["  sets", listed(value.map(setText))]];

@@ -4,7 +4,7 @@ import { manOptimalMatching } from "../../src/marriage/gale-shapley.js";
 import { choicesOf, type Instance, NOBODY } from "../../src/marriage/instance.js";
 import type { Matching, Pair } from "../../src/marriage/matching.js";
 import { range } from "../../src/problems/inputs/graph-tools.js";
-import { isPlainGraph } from "../../src/problems/inputs/plain-input.js";
+import { isGraphData } from "../../src/problems/inputs/plain-input.js";
 import { InputError } from "../../src/support/errors.js";
 import { compareCases, plainInputOf } from "../../verify/core/case.js";
 import type { CommandReport } from "../../verify/core/merge.js";
@@ -74,9 +74,7 @@ async function bsmPage(
   const { explainBuilt } = await import("../../explain/built.js");
   const { base = 0, vertices, halted } = failure;
   const { graph: plain, ...otherFields } = plainInputOf(failure);
-  const graph = isPlainGraph(plain)
-    ? createGraph(range(base, base + vertices - 1).map(String), plain.edges)
-    : undefined;
+  const graph = isGraphData(plain) ? createGraph(range(base, base + vertices - 1).map(String), plain.edges) : undefined;
   const fields = inputRows(otherFields, base).map(([field, text]) => `The input's ${field.trim()}: ${text}.`);
   // Given a k, the page asks for a k-clique.
   const k = (report.from ?? "clique") === "clique" && report.span === undefined ? failure.k : undefined;

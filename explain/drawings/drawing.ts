@@ -12,7 +12,7 @@ export interface Drawing {
   readonly shapes: readonly Shape[];
 }
 
-export type Shape = Box | Line | Text | Group;
+export type Shape = Box | Line | Text | ShapeGroup;
 
 export interface Box {
   readonly kind: "box";
@@ -41,7 +41,7 @@ export interface Text {
   readonly anchor: "start" | "middle" | "end";
 }
 
-export interface Group {
+export interface ShapeGroup {
   readonly kind: "group";
   readonly shapes: readonly Shape[];
   readonly offset?: Point;
@@ -79,7 +79,7 @@ export function textAt(x: number, y: number, label: Label, anchor: Text["anchor"
 }
 
 /** The shapes of a drawing, moved so that its top left corner is at (x, y). */
-export function placed({ shapes }: Drawing, x: number, y: number): Group {
+export function placed({ shapes }: Drawing, x: number, y: number): ShapeGroup {
   return { kind: "group", shapes, offset: { x, y } };
 }
 

@@ -1,5 +1,5 @@
 import type { Gadget, Swaps } from "../gadget-market.js";
-import type { Group, Shape } from "./drawing.js";
+import type { Shape, ShapeGroup } from "./drawing.js";
 import type { StyleName } from "./styles.js";
 
 /** Such as "vertex 3" or "padding edge {+1,+2}". */
@@ -18,7 +18,7 @@ export function gadgetFrameStyle({ id, padding }: Gadget, swaps: Swaps): StyleNa
 }
 
 /** Groups the shapes that stand for a gadget. On a page they are highlighted with it, and a click on them swaps it. */
-export function gadgetButton(gadget: Gadget, swaps: Swaps, shapes: readonly Shape[]): Group {
+export function gadgetButton(gadget: Gadget, swaps: Swaps, shapes: readonly Shape[]): ShapeGroup {
   const control = { action: "gadget", value: gadget.id, name: gadgetName(gadget), pressed: swaps.has(gadget.id) };
   return { kind: "group", shapes, gadgets: [gadget.id], control };
 }

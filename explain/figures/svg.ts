@@ -4,11 +4,11 @@ import {
   controlPointsOf,
   type Drawing,
   FONT_SIZE,
-  type Group,
   type Line,
   rounded,
   SCRIPT_SCALE,
   type Shape,
+  type ShapeGroup,
   type Text,
 } from "../drawings/drawing.js";
 import type { Point } from "../drawings/geometry.js";
@@ -17,7 +17,7 @@ import type { Label, Term } from "../notation.js";
 
 /** How groups and colours are written. On a page, unlike in a file, groups are buttons and colours follow the theme. */
 export interface SvgOptions {
-  readonly group: (group: Group, contents: Markup) => Markup;
+  readonly group: (group: ShapeGroup, contents: Markup) => Markup;
   readonly colour: (colour: Colour) => string;
 }
 

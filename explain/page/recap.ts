@@ -2,7 +2,7 @@
 import { type Content, type Markup, markup } from "../../src/support/html.js";
 import { drawParameters } from "../drawings/parameters.js";
 import { glossaryLink } from "./glossary.js";
-import type { Step } from "./shell/page-definition.js";
+import type { LessonStep } from "./shell/page-definition.js";
 import type { ExerciseState } from "./widgets/exercise.js";
 import { button, oM, oW } from "./widgets/inline.js";
 import { picture } from "./widgets/picture.js";
@@ -29,7 +29,7 @@ export function recapStep(
   half: "easy" | "hard",
   points: readonly RecapPoint[],
   exerciseCount: number,
-): Step<ExerciseState> {
+): LessonStep<ExerciseState> {
   const items = [PRIMER_POINT, ...points].map(
     ({ step, headline, detail }) => markup`<li>${button("go", headline, { value: step, link: true })} ${detail}</li>`,
   );

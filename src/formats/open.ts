@@ -1,13 +1,13 @@
 import { InputError } from "../support/errors.js";
 import { oneOf } from "../support/one-of.js";
-import type { Source } from "./input/bytes.js";
+import type { ByteSource } from "./input/bytes.js";
 import { Input, type InputOptions, type ReadingFlags } from "./input/input.js";
 
 export type ReadOptions = Omit<InputOptions, "name"> &
   ReadingFlags & { readonly name?: string | readonly string[]; readonly maxPairs?: number };
 
 /** The files of one graph or instance, unopened, with the options checked. `from` must be among `formats`. */
-export function filesOf(sources: readonly Source[], options: ReadOptions, formats: readonly string[]): Input[] {
+export function filesOf(sources: readonly ByteSource[], options: ReadOptions, formats: readonly string[]): Input[] {
   const { columns } = options;
   const isColumn = (column: unknown): boolean =>
     typeof column === "string" ? column !== "" : Number.isInteger(column) && Number(column) > 0;

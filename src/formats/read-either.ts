@@ -1,7 +1,7 @@
 import { FlagNeededError, isFaultInFile } from "./detect/detect-format.js";
 import { graphOrInstance } from "./detect/graph-or-instance.js";
 import { GRAPH_FORMATS, INSTANCE_FORMATS } from "./detect/known-formats.js";
-import type { Source } from "./input/bytes.js";
+import type { ByteSource } from "./input/bytes.js";
 import { filesOf, type ReadOptions, withOpen } from "./open.js";
 import { type GraphFile, graphIn } from "./read-graph.js";
 import { type InstanceFile, instanceIn } from "./read-instance.js";
@@ -12,7 +12,7 @@ export type EitherFile = ({ readonly holds: "graph" } & GraphFile) | ({ readonly
 const HELD_BYTES = 1 << 26;
 
 /** Reads a file that may hold a graph or an instance. What reads as both is a graph. */
-export async function readGraphOrInstance(source: Source, options: ReadOptions = {}): Promise<EitherFile> {
+export async function readGraphOrInstance(source: ByteSource, options: ReadOptions = {}): Promise<EitherFile> {
   const files = filesOf([source], options, [...new Set([...GRAPH_FORMATS, ...INSTANCE_FORMATS])]);
   const [input] = files;
   const mayBe = (formats: readonly string[]): boolean => formats.includes(input.options.from ?? formats[0]);

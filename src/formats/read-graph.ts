@@ -1,12 +1,12 @@
 import { createGraph, type Edge, type Graph } from "../graph/graph.js";
 import { counted } from "../support/text.js";
-import { candidatesOf, detectFormat, type Subject } from "./detect/detect-format.js";
+import { candidatesOf, detectFormat, type ResultKind } from "./detect/detect-format.js";
 import { FIT } from "./detect/format.js";
 import { graphOrInstance } from "./detect/graph-or-instance.js";
 import { GRAPH_FORMATS, GRAPH_READERS, type GraphFormat } from "./detect/known-formats.js";
 import { fromGraph6 } from "./graph6.js";
 import type { GraphRead, GraphStream } from "./graphs/edge-list-builder.js";
-import type { Source } from "./input/bytes.js";
+import type { ByteSource } from "./input/bytes.js";
 import type { Input, InputOptions } from "./input/input.js";
 import { quoted } from "./input/text.js";
 import { filesOf, open, withOpen } from "./open.js";
@@ -36,7 +36,7 @@ export interface GraphFile {
   readonly notes: string[];
 }
 
-const GRAPHS: Subject<GraphRead | GraphStream> = {
+const GRAPHS: ResultKind<GraphRead | GraphStream> = {
   simplestLayout: 'The simplest layout is a line for each edge, such as "1 2" or "Ana,Bo"',
   areSame(one: GraphRead | GraphStream, other: GraphRead | GraphStream): boolean {
     if ("batches" in one || "batches" in other) return true;
@@ -69,7 +69,7 @@ const GRAPHS: Subject<GraphRead | GraphStream> = {
  * @example
  * const { graph } = await readGraph("p edge 3 2\ne 1 2\ne 2 3\n");
  */
-export async function readGraph(source: Source, options: GraphOptions = {}): Promise<GraphFile> {
+export async function readGraph(source: ByteSource, options: GraphOptions = {}): Promise<GraphFile> {
   const [input] = filesOf([source], options, GRAPH_FORMATS);
   return withOpen([input], () => graphIn(input));
 }
@@ -82,7 +82,7 @@ export async function readGraph(source: Source, options: GraphOptions = {}): Pro
  * @returns The graphs, in the file's order.
  * @throws {InputError} When the next graph cannot be read.
  */
-export async function* readGraphs(source: Source, options: GraphOptions = {}): AsyncGenerator<GraphFile> {
+export async function* readGraphs(source: ByteSource, options: GraphOptions = {}): AsyncGenerator<GraphFile> {
   const [input] = filesOf([source], options, GRAPH_FORMATS);
   try {
     await open([input]);

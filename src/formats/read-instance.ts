@@ -1,11 +1,11 @@
 import { choicesOf, type Instance, pairCount, rankAt, type Side } from "../marriage/instance.js";
 import { InputError } from "../support/errors.js";
 import { counted } from "../support/text.js";
-import { candidatesOf, detectFormat, FlagNeededError, isFaultInFile, type Subject } from "./detect/detect-format.js";
+import { candidatesOf, detectFormat, FlagNeededError, isFaultInFile, type ResultKind } from "./detect/detect-format.js";
 import { FIT } from "./detect/format.js";
 import { graphOrInstance } from "./detect/graph-or-instance.js";
 import { INSTANCE_FORMATS, INSTANCE_READERS, type InstanceFormat } from "./detect/known-formats.js";
-import type { Source } from "./input/bytes.js";
+import type { ByteSource } from "./input/bytes.js";
 import { type Input, type InputOptions, UnknownLayoutError } from "./input/input.js";
 import { quoted } from "./input/text.js";
 import type { InstanceRead } from "./instances/side-builder.js";
@@ -34,7 +34,7 @@ export interface InstanceFile extends InstanceRead {
   readonly notes: string[];
 }
 
-const INSTANCES: Subject<InstanceRead> = {
+const INSTANCES: ResultKind<InstanceRead> = {
   simplestLayout:
     'The simplest layout is a line for each man, such as "Al: Xia, Yun", then a line for each woman, such as "Xia: Al"',
   areSame: (one, other) =>
@@ -73,7 +73,7 @@ function areSame(one: Instance, other: Instance, key: keyof Instance): boolean {
  * const { instance } = await readInstance("Al: Xia, Yun\nBo: Yun\n\nXia: Al\nYun: Bo, Al\n");
  */
 export async function readInstance(
-  source: Source | readonly [men: Source, women: Source],
+  source: ByteSource | readonly [men: ByteSource, women: ByteSource],
   options: InstanceOptions = {},
 ): Promise<InstanceFile> {
   const sources = [source].flat();

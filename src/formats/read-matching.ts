@@ -1,6 +1,6 @@
 import type { Instance } from "../marriage/instance.js";
 import type { Matching } from "../marriage/matching.js";
-import { ByteStream, type Source } from "./input/bytes.js";
+import { type ByteSource, ByteStream } from "./input/bytes.js";
 import { Input, type InputOptions } from "./input/input.js";
 import { json, literal } from "./input/json.js";
 import { NameTable } from "./input/name-table.js";
@@ -27,7 +27,7 @@ export interface MatchingFile {
  * @throws {InputError} If a name is unknown, someone is matched twice, or a couple do not list each other.
  */
 export async function readMatching(
-  source: Source,
+  source: ByteSource,
   instance: Instance,
   options: InputOptions = {},
 ): Promise<MatchingFile> {

@@ -5,13 +5,13 @@ import type { CaseFailure } from "../core/report.js";
 import { CostForecast, isSlow, MOST_COST, slopeBetween } from "./budget.js";
 import type { AuditContext, Finding, MeasuredCase } from "./context.js";
 
-type Sizes = readonly (readonly [n: number, k: number])[];
+type SizesToTry = readonly (readonly [n: number, k: number])[];
 
 /**
  * A correct `build` may solve its input while k is a small constant, or while n or the degrees are bounded by a function
  * of k, such as 2^k or k^k. So some of these have a large k, and some a small k with a far larger n.
  */
-const HARD_SIZES: Sizes = [
+const HARD_SIZES: SizesToTry = [
   [16, 4],
   [24, 4],
   [24, 5],
@@ -27,13 +27,13 @@ const HARD_SIZES: Sizes = [
 ];
 
 /** For a reduction that skips all of those. */
-const SMALL_HARD_SIZES: Sizes = [
+const SMALL_HARD_SIZES: SizesToTry = [
   [8, 3],
   [12, 4],
 ];
 
 /** At which a search that is bounded in that way has stopped. */
-const PAST_SHORT_CUTS: Sizes = [
+const PAST_SHORT_CUTS: SizesToTry = [
   [24, 4],
   [40, 5],
   [70, 4],
@@ -83,7 +83,11 @@ function measureOpenness(input: SourceInput, context: AuditContext): { isOpen: b
 }
 
 /** The cases that were built, if none has an output that still looks hard. Undefined as soon as one has. */
-function settledCases(family: Family<SourceInput>, sizes: Sizes, context: AuditContext): MeasuredCase[] | undefined {
+function settledCases(
+  family: Family<SourceInput>,
+  sizes: SizesToTry,
+  context: AuditContext,
+): MeasuredCase[] | undefined {
   const settled: MeasuredCase[] = [];
   const forecast = new CostForecast();
   for (const [n, k] of sizes) {

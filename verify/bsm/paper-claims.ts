@@ -7,19 +7,19 @@ import type { Matching } from "../../src/marriage/matching.js";
 import type { BsmViolation, Claim, Evidence } from "./evidence.js";
 
 type Facts = Evidence<Construction>;
-type Finding = string | BsmViolation | undefined;
+type CheckResult = string | BsmViolation | undefined;
 
 /** A claim about the gadgets, which the trivial NO instance does not have. */
 function onGadgets(
   name: string,
   statement: string,
-  check: (facts: Facts, gadgets: Gadgets) => Finding,
+  check: (facts: Facts, gadgets: Gadgets) => CheckResult,
 ): Claim<Construction> {
   return {
     name,
     statement,
     applies: ({ reduced }: Facts): boolean => reduced.gadgets !== null,
-    check: (facts: Facts): Finding => check(facts, facts.reduced.gadgets as Gadgets),
+    check: (facts: Facts): CheckResult => check(facts, facts.reduced.gadgets as Gadgets),
   };
 }
 
@@ -36,7 +36,7 @@ function wrongPartner(
 }
 
 /** A couple of both μ_M and μ_W is a couple of every stable matching. */
-function alwaysTogether(facts: Facts, men: Group, women: Group): Finding {
+function alwaysTogether(facts: Facts, men: Group, women: Group): CheckResult {
   const { manOptimal, womanOptimal } = facts;
   for (let man = men.start, woman = women.start, end = man + men.size; man < end; man++, woman++) {
     if (manOptimal[man] !== woman) return wrongPartner(facts, "μ_M", manOptimal, man, woman);
@@ -45,7 +45,7 @@ function alwaysTogether(facts: Facts, men: Group, women: Group): Finding {
   return undefined;
 }
 
-function sameMatching(facts: Facts, label: string, measured: Matching, stated: Matching): Finding {
+function sameMatching(facts: Facts, label: string, measured: Matching, stated: Matching): CheckResult {
   if (measured.length !== stated.length) return `there are ${measured.length} men, not ${stated.length}`;
   for (let man = 0; man < stated.length; man++) {
     if (measured[man] !== stated[man]) return wrongPartner(facts, label, measured, man, stated[man]);
@@ -66,7 +66,7 @@ export const PAPER_CLAIMS: readonly Claim<Construction>[] = [
   {
     name: "Sizes",
     statement: "the formulas of --dry-run match the instance",
-    check: ({ reduced: { instance, target, summary }, solution: { oM, oW } }: Facts): Finding =>
+    check: ({ reduced: { instance, target, summary }, solution: { oM, oW } }: Facts): CheckResult =>
       equal("the number of men", instance.men.count, summary.men) ??
       equal("the number of pairs", pairCount(instance), summary.pairs) ??
       equal("O_M", oM, summary.oM) ??

@@ -13,9 +13,9 @@ export interface AttemptOptions extends BuildOptions {
 }
 
 /** A well-formed output with its maps, null for a skipped case, or the results that say why there is neither. */
-export type Attempt = Transformed | null | ClaimResult[];
+export type BuildAttempt = Transformed | null | ClaimResult[];
 
-export function attemptBuild(subject: Subject, input: SourceInput, options: AttemptOptions): Attempt {
+export function attemptBuild(subject: Subject, input: SourceInput, options: AttemptOptions): BuildAttempt {
   const { maxPairs, watch = unwatched } = options;
   const { builds, wellFormed } = subject.wording;
   const given = subject.isPure ? input : copyOfInput(input);

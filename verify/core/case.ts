@@ -3,7 +3,7 @@ import { fromGraph6, toGraph6 } from "../../src/formats/graph6.js";
 import { createGraph } from "../../src/graph/graph.js";
 import {
   fromPlainInput,
-  type PlainGraph,
+  type GraphData,
   type PlainInput,
   toPlainInput,
 } from "../../src/problems/inputs/plain-input.js";
@@ -37,7 +37,7 @@ export function plainCaseOf(source: Source, input: SourceInput): PlainCase {
 export function fromPlainCase({ isGraphOnly, ...plain }: PlainCase): Case {
   if (!isGraphOnly) return plain;
   const { vertices, edges, k, input } = plain;
-  return { graph6: toGraph6(createGraph(vertices, (input.graph as PlainGraph).edges)), vertices, edges, k };
+  return { graph6: toGraph6(createGraph(vertices, (input.graph as GraphData).edges)), vertices, edges, k };
 }
 
 export function caseOf(source: Source, input: SourceInput): Case {

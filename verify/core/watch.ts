@@ -1,7 +1,7 @@
 import type { SourceInput } from "../../src/problems/problem.js";
 
 /** A call into a reduction's own code, on one case. */
-export interface Call {
+export interface ModuleCall {
   /** The claim that is false if the call never returns. */
   readonly claim: string;
   /** What is called, as the subject of a sentence. */
@@ -12,6 +12,6 @@ export interface Call {
 }
 
 /** Makes a call. Only something outside the process can end one, so this is where that learns which is under way. */
-export type Watch = <Result>(call: Call, run: () => Result) => Result;
+export type Watch = <Result>(call: ModuleCall, run: () => Result) => Result;
 
 export const unwatched: Watch = (_call, run) => run();

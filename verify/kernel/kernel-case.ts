@@ -77,7 +77,7 @@ export function enumerationOf({ instance, k }: KernelCase): Enumeration {
   return { bal, oM, oW, t: k - Math.min(oM, oW), answer: bal <= k ? "yes" : "no", solutions };
 }
 
-/** The targets at which a mistake shows: on either side of Bal, and of the floor below which Rule 1 answers. */
+/** The targets at which a mistake shows: on either side of Bal, and of max(O_M, O_W), below which Rule 1 answers. */
 export function borderlineTargets(instance: Instance): number[] {
   const { bal, oM, oW } = enumerationOf({ instance, k: 0 });
   const floor = Math.max(oM, oW);

@@ -83,13 +83,13 @@ function stepViolations(
 }
 
 /** A kernel with the t that enumeration finds, in place of the one that it states. */
-type Measured = Kernel & Enumeration;
+type MeasuredKernel = Kernel & Enumeration;
 
-function measured(kernel: Kernel): Measured {
+function measured(kernel: Kernel): MeasuredKernel {
   return { ...kernel, ...enumerationOf({ instance: kernel.instance, k: kernel.target }) };
 }
 
-function sizesOf({ instance }: Measured): { people: number; rank: number } {
+function sizesOf({ instance }: MeasuredKernel): { people: number; rank: number } {
   const { men, women, pairs } = tableOf(instance);
   return { people: Math.max(men, women), rank: pairs.reduce((most, { his, hers }) => Math.max(most, his, hers), 0) };
 }
@@ -101,7 +101,7 @@ function exceeding(claim: ClaimName, what: string, value: number, formula: strin
 }
 
 /** Lemma 3.1 */
-function functionalFaults(kernel: Measured): Fault[] {
+function functionalFaults(kernel: MeasuredKernel): Fault[] {
   const { people, rank } = sizesOf(kernel);
   return [
     ...exceeding("Functional kernel", "the size of a side", people, "2t", 2 * kernel.t),
@@ -110,7 +110,7 @@ function functionalFaults(kernel: Measured): Fault[] {
 }
 
 /** Theorem 3.1 */
-function listFaults(kernel: Measured): Fault[] {
+function listFaults(kernel: MeasuredKernel): Fault[] {
   if (isFunctional(kernel.instance)) return [{ claim: "List kernel", message: "its ranks still have gaps" }];
   const { people, rank } = sizesOf(kernel);
   return [
@@ -123,7 +123,7 @@ function isAmong(matchings: readonly Matching[], matching: Matching): boolean {
   return matchings.map(String).includes(String(matching));
 }
 
-function liftingFaults(kind: string, kernel: Measured, { solutions }: Enumeration): Fault[] {
+function liftingFaults(kind: string, kernel: MeasuredKernel, { solutions }: Enumeration): Fault[] {
   const lifted = kernel.solutions.map((matching) => String(kernel.lift(matching)));
   if (lifted.sort().join(" ") === solutions.map(String).sort().join(" ")) return [];
   const message =
@@ -133,7 +133,7 @@ function liftingFaults(kind: string, kernel: Measured, { solutions }: Enumeratio
 }
 
 /** Theorem 4.1 */
-function branchOn({ instance, target, t, oM, answer, solutions }: Measured): { calls: number; faults: Fault[] } {
+function branchOn({ instance, target, t, oM, answer, solutions }: MeasuredKernel): { calls: number; faults: Fault[] } {
   const search = new BranchSearch(Stage.start(instance, target));
   let result: Matching | "none" | "paused" = "paused";
   let [calls, inSet, mostInSet] = [1, 1, 1];

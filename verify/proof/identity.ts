@@ -2,7 +2,7 @@
 import { vertexDegrees } from "../../reductions/hypergraph.js";
 import { counted } from "../../src/support/text.js";
 import { findIsomorphism } from "./isomorphism.js";
-import { isHypergraph, type PlainGraph } from "./poset-graph.js";
+import { type EdgeList, isHypergraph } from "./poset-graph.js";
 import { proved, refuted, type Step, unknown } from "./proof.js";
 import { asksForClique, countedAnswer, inWords, type SpanQuestion } from "./span-question.js";
 
@@ -47,12 +47,7 @@ function compareGraphs(asked: SpanQuestion, found: SpanQuestion): Step {
 }
 
 /** The step that compares G and H after the vertices that cannot change the answer are taken out of both. */
-function sameGraph(
-  g: PlainGraph,
-  h: PlainGraph,
-  [ours, theirs]: readonly [PlainGraph, PlainGraph],
-  universal: number,
-): Step {
+function sameGraph(g: EdgeList, h: EdgeList, [ours, theirs]: readonly [EdgeList, EdgeList], universal: number): Step {
   if (findIsomorphism(ours, theirs) === undefined) {
     const sizes = [ours, theirs].map(
       ({ order, edges }) => `${counted(order, "vertex", "vertices")} and ${counted(edges.length, "edge")}`,
@@ -75,7 +70,7 @@ function sameGraph(
 }
 
 /** The graph without its components of at most `largest` vertices. */
-function withoutSmallComponents(graph: PlainGraph, largest: 1 | 2): PlainGraph {
+function withoutSmallComponents(graph: EdgeList, largest: 1 | 2): EdgeList {
   const degree = vertexDegrees(graph.order, graph.edges);
   const isKept = degree.map((d) => d > 0);
   for (const [u, v] of largest === 2 ? graph.edges : []) {
@@ -85,13 +80,13 @@ function withoutSmallComponents(graph: PlainGraph, largest: 1 | 2): PlainGraph {
 }
 
 /** The graph without `count` of the vertices that are adjacent to all others. Undefined if it has fewer. */
-function withoutUniversalVertices(graph: PlainGraph, count: number): PlainGraph | undefined {
+function withoutUniversalVertices(graph: EdgeList, count: number): EdgeList | undefined {
   let left = count;
   const isKept = vertexDegrees(graph.order, graph.edges).map((d) => d < graph.order - 1 || left-- <= 0);
   return left > 0 ? undefined : induced(graph, isKept);
 }
 
-function induced({ edges }: PlainGraph, isKept: readonly boolean[]): PlainGraph {
+function induced({ edges }: EdgeList, isKept: readonly boolean[]): EdgeList {
   let order = 0;
   const place = isKept.map((kept) => (kept ? order++ : -1));
   return { order, edges: edges.filter(([u, v]) => isKept[u] && isKept[v]).map(([u, v]) => [place[u], place[v]]) };

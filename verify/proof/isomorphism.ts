@@ -5,13 +5,13 @@
 
 import { seedAt } from "../../src/support/random.js";
 import { neighboursOf, type Rows } from "../../src/support/rows.js";
-import { isHypergraph, type PlainGraph } from "./poset-graph.js";
+import { type EdgeList, isHypergraph } from "./poset-graph.js";
 
 /** The search gives up after looking at so many vertices and ends of edges. */
 const MAX_WORK = 1e8;
 
 /** For each vertex of `from`, its image in `to`. Undefined if there is none, the search gave up, or either is a hypergraph. */
-export function findIsomorphism(from: PlainGraph, to: PlainGraph): number[] | undefined {
+export function findIsomorphism(from: EdgeList, to: EdgeList): number[] | undefined {
   const { order } = from;
   if (order !== to.order || from.edges.length !== to.edges.length) return undefined;
   if (isHypergraph(from) || isHypergraph(to)) return undefined;

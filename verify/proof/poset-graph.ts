@@ -11,13 +11,13 @@ import { counted, grouped } from "../../src/support/text.js";
 import { proved, type Step, unknown } from "./proof.js";
 
 /** The vertices 0 to `order` − 1, and edges that all have the same size. Edges of two vertices are never repeated. */
-export interface PlainGraph {
+export interface EdgeList {
   readonly order: number;
   readonly edges: readonly Hyperedge[];
 }
 
-export const edgeSizeOf = ({ edges }: Pick<PlainGraph, "edges">): number => edges[0]?.length ?? 2;
-export const isHypergraph = (graph: Pick<PlainGraph, "edges">): boolean => edgeSizeOf(graph) > 2;
+export const edgeSizeOf = ({ edges }: Pick<EdgeList, "edges">): number => edges[0]?.length ?? 2;
+export const isHypergraph = (graph: Pick<EdgeList, "edges">): boolean => edgeSizeOf(graph) > 2;
 
 /** What one side pays for a rotation, and what the other saves. Both are positive. */
 export interface Weight {
@@ -26,7 +26,7 @@ export interface Weight {
 }
 
 /** A graph that describes the stable matchings: each of them swaps some vertices, and some of the edges among those. */
-export interface PosetGraph extends PlainGraph {
+export interface PosetGraph extends EdgeList {
   /** The side that is best off when nothing is swapped, and pays for each swap. */
   readonly payers: "men" | "women";
   /** The costs of the payers and of the other side when nothing is swapped. */
@@ -111,7 +111,7 @@ function findGraph({ men, women }: Instance, { count, moves }: RotationPoset, di
 }
 
 /** Why these are not the edges of a PlainGraph, if they are not. A predecessor that is no vertex stands as −1. */
-function flawInEdges(graph: PlainGraph, named: (e: number) => string): string | undefined {
+function flawInEdges(graph: EdgeList, named: (e: number) => string): string | undefined {
   const size = edgeSizeOf(graph);
   const seen = new Set<number>();
   for (const [e, edge] of graph.edges.entries()) {
@@ -128,7 +128,7 @@ function flawInEdges(graph: PlainGraph, named: (e: number) => string): string | 
 
 const othersOf = (payers: PosetGraph["payers"]): string => (payers === "men" ? "women" : "men");
 
-function shapeInWords(graph: PlainGraph, payers: PosetGraph["payers"]): string {
+function shapeInWords(graph: EdgeList, payers: PosetGraph["payers"]): string {
   const { order, edges } = graph;
   if (order === 0) return "there is no rotation, so there is one stable matching. Let H be the graph with no vertex";
   const [kind, ends] = isHypergraph(graph)

@@ -8,7 +8,7 @@ import { requireInteger } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
 import { solveBothSides } from "./confirm.js";
 import { identify } from "./identity.js";
-import { edgeSizeOf, graphsInPoset, isHypergraph, type PlainGraph } from "./poset-graph.js";
+import { type EdgeList, edgeSizeOf, graphsInPoset, isHypergraph } from "./poset-graph.js";
 import { type Proof, ROTATIONS_TRUSTED, type Step } from "./proof.js";
 import { countedAnswer, edgesOfClique, inWords, questionOf, type SpanQuestion } from "./span-question.js";
 
@@ -140,7 +140,7 @@ function bestAttempt(instance: Instance, target: number, conclude: (found: SpanQ
 
 type GraphFields = Pick<InstanceProof, "graph6" | "edgeSize" | "hyperedges"> & { vertices: number; edges: number };
 
-function graphFields(graph: PlainGraph): GraphFields {
+function graphFields(graph: EdgeList): GraphFields {
   const { order, edges } = graph;
   const size = { vertices: order, edges: edges.length };
   if (isHypergraph(graph)) return { ...size, edgeSize: edgeSizeOf(graph), hyperedges: edges };

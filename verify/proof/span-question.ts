@@ -1,10 +1,10 @@
 /** The question about a graph that an instance with a target turns out to ask. */
 import { counted, grouped } from "../../src/support/text.js";
-import { edgeSizeOf, isHypergraph, type PlainGraph, type PosetGraph } from "./poset-graph.js";
+import { type EdgeList, edgeSizeOf, isHypergraph, type PosetGraph } from "./poset-graph.js";
 import { proved, type Step } from "./proof.js";
 
 /** Do some k vertices of this graph or hypergraph span at least `span` edges? */
-export interface SpanQuestion extends PlainGraph {
+export interface SpanQuestion extends EdgeList {
   readonly k: number;
   readonly span: number;
 }

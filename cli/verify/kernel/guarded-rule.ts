@@ -5,10 +5,10 @@ import { type RuleInput, type RuleReply, userRule } from "../../../verify/kernel
 import { WorkerProcess } from "../../process/worker-process.js";
 import type { RuleSettings, RuleTasks } from "./rule-worker.js";
 
-/** A rule has nine people a side to look at, and a hang is waited for again while it is shrunk. */
+/** The limit is short because a rule's instances are tiny, and a hang costs this long at each step of shrinking. */
 const DEFAULT_SECONDS = 3;
 
-/** The rule in a module, run in a process that is replaced whenever the rule brings it down. `restart` ends it. */
+/** The rule in a module, run in a process that is replaced whenever the rule ends it. `restart` ends it. */
 export async function guardedRule(path: string, limits: Limits): Promise<KernelSubject> {
   let worker: WorkerProcess<RuleTasks> | undefined;
   const running = (): WorkerProcess<RuleTasks> => {

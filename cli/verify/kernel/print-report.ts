@@ -17,7 +17,7 @@ import { shellWord } from "../../report/shell-word.js";
 import { aligned, type Row } from "../../report/table.js";
 
 /** A report with what was asked. */
-interface KernelRun extends KernelReport {
+interface KernelCheckRun extends KernelReport {
   readonly seed?: number;
   readonly partial: boolean;
   /** The path of a user's rule. */
@@ -26,11 +26,11 @@ interface KernelRun extends KernelReport {
   readonly memoryLimit?: number;
 }
 
-/** Larger t leave 8^t too far above any tree to be worth a look. */
+/** Branch's calls are shown against the bound 8^t up to this t. Beyond it, the bound is far above any real count. */
 const SHOWN_T = 4;
 
 /** Prints a report, and gives the exit code that goes with it. */
-export async function printKernelReport(run: KernelRun, asJson = false): Promise<number> {
+export async function printKernelReport(run: KernelCheckRun, asJson = false): Promise<number> {
   const { failures } = run;
   const rows = rowsOfClaims(run.tested, CLAIMS, failures);
   const summary = summaryOf(run, rows);
@@ -48,7 +48,7 @@ function ruleLabel(rule: RuleName): string {
   return typeof rule === "number" ? `Rule ${rule}` : printable(rule);
 }
 
-function countsText({ seed, checked, yes, no, rules, kernels, mostCalls, module }: KernelRun): string {
+function countsText({ seed, checked, yes, no, rules, kernels, mostCalls, module }: KernelCheckRun): string {
   const trees = Object.entries(mostCalls)
     .filter(([t]) => Number(t) <= SHOWN_T)
     .map(([t, calls]) => `${grouped(calls)} of ${grouped(8 ** Number(t))} at t = ${t}`);
@@ -63,7 +63,7 @@ function countsText({ seed, checked, yes, no, rules, kernels, mostCalls, module 
   ]);
 }
 
-function failureJson({ question, result, endedWorker, ...failure }: KernelFailure, run: KernelRun): object {
+function failureJson({ question, result, endedWorker, ...failure }: KernelFailure, run: KernelCheckRun): object {
   const instance = namedCase(question);
   return {
     ...failure,
@@ -76,7 +76,7 @@ function failureJson({ question, result, endedWorker, ...failure }: KernelFailur
 
 function failureText(
   { claim, rule, message, question, result, repeats, case: first }: KernelFailure,
-  run: KernelRun,
+  run: KernelCheckRun,
 ): string {
   return aligned([
     ["false", `${claim}${rule === undefined ? "" : `, for ${ruleLabel(rule)}`}`],
@@ -99,14 +99,17 @@ function questionRows(label: string, question: KernelCase): Row[] {
   return [[label, `k = ${grouped(k)}`], ...lists];
 }
 
-function command(question: KernelCase, { module, timeLimit, memoryLimit }: KernelRun): string {
+function command(question: KernelCase, { module, timeLimit, memoryLimit }: KernelCheckRun): string {
   const flags = Object.entries({ rule: module, "time-limit": timeLimit, "memory-limit": memoryLimit })
     .filter(([, value]) => value !== undefined)
     .map(([flag, value]) => ` --${flag} ${shellWord(String(value))}`);
   return `printf %s ${shellWord(JSON.stringify(namedCase(question)))} | bsm verify - --kernel${flags.join("")}`;
 }
 
-function summaryOf({ failures, partial, checked, module, rules }: KernelRun, rows: readonly ClaimRow[]): CheckSummary {
+function summaryOf(
+  { failures, partial, checked, module, rules }: KernelCheckRun,
+  rows: readonly ClaimRow[],
+): CheckSummary {
   const idle = rules.filter(({ fired }) => fired === 0).map(({ rule }) => rule);
   return {
     checked,

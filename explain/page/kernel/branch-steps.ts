@@ -12,7 +12,7 @@ import { picture } from "../widgets/picture.js";
 import { LISTS_KEY } from "../widgets/preference-lists.js";
 import { describeMatching } from "./outcome.js";
 import { targetControls } from "./rule-steps.js";
-import type { KernelAnalysis, KernelState, KernelStep } from "./state.js";
+import type { KernelAnalysis, KernelLessonStep, KernelState } from "./state.js";
 import { listsInCall } from "./tables.js";
 
 interface CallInSet {
@@ -37,12 +37,12 @@ export function allCalls({ sets }: AboveMinTrace): CallInSet[] {
   return sets.flatMap((set) => set.calls.map((call) => ({ set, call })));
 }
 
-export function setsStep(analysis: KernelAnalysis): KernelStep {
+export function setsStep(analysis: KernelAnalysis): KernelLessonStep {
   const panels = (state: KernelState): Markup => searchPanels(analysis, state, setsView);
   return { id: "sets", title: "Guess who moves", text: setsText, panels };
 }
 
-export function treeStep(analysis: KernelAnalysis): KernelStep {
+export function treeStep(analysis: KernelAnalysis): KernelLessonStep {
   const panels = (state: KernelState): Markup => searchPanels(analysis, state, treeView);
   return { id: "tree", title: "The search tree", text: treeText, panels, onArrival: { call: 0 } };
 }

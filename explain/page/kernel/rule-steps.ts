@@ -7,10 +7,10 @@ import { bad, button, muM, muW, numberField, oM, oW, signed, stepper, task } fro
 import { arrangePanels, panel, resultPanel, scrolling } from "../widgets/panels.js";
 import { outcome } from "./outcome.js";
 import { RULES } from "./rules.js";
-import type { KernelAnalysis, KernelState, KernelStep } from "./state.js";
+import type { KernelAnalysis, KernelLessonStep, KernelState } from "./state.js";
 import { changedLists, PARTNERS_KEY, ruleName, sizesTable } from "./tables.js";
 
-export function parameterStep(analysis: KernelAnalysis): KernelStep {
+export function parameterStep(analysis: KernelAnalysis): KernelLessonStep {
   return {
     id: "parameter",
     title: "How close is close?",
@@ -19,7 +19,7 @@ export function parameterStep(analysis: KernelAnalysis): KernelStep {
   };
 }
 
-export function rulesStep(analysis: KernelAnalysis): KernelStep {
+export function rulesStep(analysis: KernelAnalysis): KernelLessonStep {
   return { id: "kernel", title: "The kernel", text: rulesText, panels: (state) => rulesPanels(analysis, state) };
 }
 

@@ -3,7 +3,7 @@ import type { Instance } from "../../../src/marriage/instance.js";
 import { PRIMER_FIELDS, type PrimerState } from "../primer/state.js";
 import { type Fields, text, whole, yesOrNo } from "../shell/link.js";
 import { memoized } from "../shell/memoized.js";
-import type { Step, StepState } from "../shell/page-definition.js";
+import type { LessonStep, StepState } from "../shell/page-definition.js";
 import { EXERCISE_FIELDS, type ExerciseState } from "../widgets/exercise.js";
 import { type KernelRun, runKernel } from "./snapshots.js";
 
@@ -17,7 +17,7 @@ export interface KernelState extends StepState, PrimerState, ExerciseState {
   readonly solving: boolean;
 }
 
-export type KernelStep = Omit<Step<KernelState>, "chapter">;
+export type KernelLessonStep = Omit<LessonStep<KernelState>, "chapter">;
 
 export const FIELDS: Fields<KernelState> = {
   step: text,

@@ -4,7 +4,7 @@ import { type Content, type Markup, markup } from "../../../src/support/html.js"
 import { drawMarket, type MarketView } from "../../drawings/market.js";
 import { dfn } from "../glossary.js";
 import { CITATION } from "../recap.js";
-import type { Step } from "../shell/page-definition.js";
+import type { LessonStep } from "../shell/page-definition.js";
 import { costBars } from "../widgets/cost-bars.js";
 import { bad, button, good, muM, muW, stepper, task } from "../widgets/inline.js";
 import { arrangePanels, panel, resultPanel } from "../widgets/panels.js";
@@ -20,8 +20,8 @@ const BAL = Math.min(...COSTS.map(({ balance }) => balance));
 const HIGHEST_COST = MARKET.men.count * MARKET.women.count;
 
 /** `plan` says what the lesson goes on to do, and `nextStep` is the id of the step at which it does. */
-export function primerSteps(plan: string, nextStep: string): Step<PrimerState>[] {
-  const steps: Omit<Step<PrimerState>, "chapter">[] = [
+export function primerSteps(plan: string, nextStep: string): LessonStep<PrimerState>[] {
+  const steps: Omit<LessonStep<PrimerState>, "chapter">[] = [
     {
       id: "start",
       title: "Who would run off?",

@@ -10,12 +10,12 @@ import { marketPanels, type OfferedControls } from "./panels.js";
 import { type ReductionState, type ReductionStep, showing, shownMarket, type View } from "./state.js";
 
 /** What the reader has done so far, so that a text can say when its task is done. */
-interface Progress {
+interface StepProgress {
   readonly swapped: readonly Gadget[];
   readonly check: MatchingCheck;
 }
 
-type ProofText = (market: GadgetMarket, progress: Progress) => Markup;
+type ProofText = (market: GadgetMarket, progress: StepProgress) => Markup;
 
 const offering = (views: readonly View[], fields: OfferedControls["fields"]): OfferedControls => ({
   views: [...views, "solve", "edit"],
@@ -73,12 +73,12 @@ function unswapped(step: ReductionStep): ReductionStep {
   return { ...step, onArrival: { ...step.onArrival, swaps: [] } };
 }
 
-function progressOf(state: ReductionState): Progress {
+function progressOf(state: ReductionState): StepProgress {
   const { market, swaps, checkSwaps } = shownMarket(state);
   return { swapped: swaps.map((id) => market.gadgets[id]), check: checkSwaps(swaps).check };
 }
 
-function gadgetsText(market: GadgetMarket, { swapped }: Progress): Markup {
+function gadgetsText(market: GadgetMarket, { swapped }: StepProgress): Markup {
   const { vertices, edges, paddedEdges } = market.construction.summary;
   const [first] = market.gadgets;
   const [him, her] = (["m", "w"] as const).map((letter) => term(market.termOf(letter, first.people[1])));
@@ -95,7 +95,7 @@ function gadgetsText(market: GadgetMarket, { swapped }: Progress): Markup {
     ${task("Click a vertex, and watch the two bars.", swapped.length > 0 && "The men pay more, and the women less.")}`;
 }
 
-function listsText(market: GadgetMarket, { swapped }: Progress): Markup {
+function listsText(market: GadgetMarket, { swapped }: StepProgress): Markup {
   const [vertex, edge] = [savingOf(market, "vertex"), savingOf(market, "edge")];
   const hasBoth = new Set(swapped.map(({ kind }) => kind)).size === 2;
   const outcome =
@@ -110,7 +110,7 @@ function listsText(market: GadgetMarket, { swapped }: Progress): Markup {
     <p class="hint">The ${dfn("compact")} construction does the same as the paper’s, with far fewer dummies.</p>`;
 }
 
-function edgesText(_: GadgetMarket, { swapped, check }: Progress): Markup {
+function edgesText(_: GadgetMarket, { swapped, check }: StepProgress): Markup {
   const isMended = check.stable && swapped.some(({ kind }) => kind === "edge");
   return markup`<p>So far the gadgets are separate switches. Stability is what ties them into a graph.</p>
     <p>An edge’s men also list the women of the two vertices at its ends, ahead of their crossed partners. Those women
@@ -133,7 +133,7 @@ function rotationsText({ lattice: { poset } }: GadgetMarket): Markup {
     ${task("Click rotations, following the arrows. Can you spot the graph in them?")}`;
 }
 
-function targetText(market: GadgetMarket, progress: Progress): Markup {
+function targetText(market: GadgetMarket, progress: StepProgress): Markup {
   const { k, construction, lattice } = market;
   const { delta, men, reduction } = construction.summary;
   const { menCost, womenCost } = lattice.extremes.manOptimal;
@@ -200,7 +200,7 @@ function parameterText({ construction: { target }, lattice: { extremes } }: Gadg
     ${task("Grow the graph, and then change k. Which t stays small in a large graph?")}`;
 }
 
-function gapText(market: GadgetMarket, progress: Progress): Markup {
+function gapText(market: GadgetMarket, progress: StepProgress): Markup {
   const { graph, k, construction } = market;
   const outcome = isWithinTarget(market, progress) && "The market says YES, and the graph says NO.";
   return markup`<p>A proof is worth reading for what it assumes. The last step of Lemma 5.6 needs an edge to save more
@@ -219,7 +219,7 @@ function trivialText({ k, plainGraph: { names } }: GadgetMarket): Markup {
     ${task("Change k or edit the graph to see the construction.")}`;
 }
 
-function isWithinTarget({ construction }: GadgetMarket, { check }: Progress): boolean {
+function isWithinTarget({ construction }: GadgetMarket, { check }: StepProgress): boolean {
   return check.stable && check.balance <= construction.target;
 }
 

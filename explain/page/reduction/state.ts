@@ -14,7 +14,7 @@ import {
   wholes,
   yesOrNo,
 } from "../shell/link.js";
-import type { Step, StepState } from "../shell/page-definition.js";
+import type { LessonStep, StepState } from "../shell/page-definition.js";
 import { EXERCISE_FIELDS, EXERCISE_START, type ExerciseState } from "../widgets/exercise.js";
 import { analysisOf, type MarketAnalysis, type MarketSpec } from "./analysis.js";
 import { fromText } from "./edits.js";
@@ -33,7 +33,7 @@ export type Example = keyof typeof EXAMPLES;
 /** The fewest and the most vertices of the graph in the step on the three conditions. */
 export const COVER_EXAMPLE_SIZES = [5, 9] as const;
 
-export type ReductionStep = Omit<Step<ReductionState>, "chapter">;
+export type ReductionStep = Omit<LessonStep<ReductionState>, "chapter">;
 
 /** What the reader can change both on their own graph and on an example. */
 interface MarketChanges {

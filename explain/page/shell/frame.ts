@@ -1,9 +1,9 @@
 /** What surrounds every step: the chapters above it, the buttons for its chapter's steps, and Back and Next. */
 import { type Markup, markup } from "../../../src/support/html.js";
 import { button } from "../widgets/inline.js";
-import type { Step } from "./page-definition.js";
+import type { LessonStep } from "./page-definition.js";
 
-export function toolbar<State>(steps: readonly Step<State>[], { chapter }: Step<State>): Markup {
+export function toolbar<State>(steps: readonly LessonStep<State>[], { chapter }: LessonStep<State>): Markup {
   const firsts = steps.filter((step, i) => step.chapter !== steps[i - 1]?.chapter);
   const chapters = firsts.map((first) =>
     button("go", first.chapter, { value: first.id, current: first.chapter === chapter }),
@@ -12,7 +12,7 @@ export function toolbar<State>(steps: readonly Step<State>[], { chapter }: Step<
     <div class="row">${button("define", "Glossary")}${button("share", "Share")}</div>`;
 }
 
-export function frame<State>(steps: readonly Step<State>[], step: Step<State>, state: State): Markup {
+export function frame<State>(steps: readonly LessonStep<State>[], step: LessonStep<State>, state: State): Markup {
   const siblings = steps.filter(({ chapter }) => chapter === step.chapter);
   const stepButtons = siblings.map(({ id, title, isSolved }, i) => {
     const name = `${i + 1}. ${title}${isSolved?.(state) ? " (solved)" : ""}`;

@@ -11,7 +11,7 @@ export interface PageDefinition<State extends StepState> {
   readonly fields: Fields<State>;
   /** Whether the values that a link gave fit together, even those that only a later step uses. A throw counts as no. */
   readonly isValid: (state: State) => boolean;
-  readonly steps: readonly Step<State>[];
+  readonly steps: readonly LessonStep<State>[];
   readonly actions: Actions<State>;
   readonly glossary: Readonly<Record<string, Definition>>;
 }
@@ -22,7 +22,7 @@ export interface StepState {
 }
 
 /** A text, beside panels to work in. If either throws an InputError, the change that led to that state is refused. */
-export interface Step<State> {
+export interface LessonStep<State> {
   readonly id: string;
   readonly chapter: string;
   readonly title: string;

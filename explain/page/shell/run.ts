@@ -7,7 +7,7 @@ import { closeDialog, showGlossary, showLink } from "./dialogs.js";
 import { element, fill, listen } from "./dom.js";
 import { frame, toolbar } from "./frame.js";
 import { fromFragment, requireValidState, toFragment } from "./link.js";
-import type { PageDefinition, Step, StepState } from "./page-definition.js";
+import type { LessonStep, PageDefinition, StepState } from "./page-definition.js";
 import { scrollPaneTo, scrollToEffectOf } from "./scrolling.js";
 
 const DAMAGED = "That link is damaged, or was made for another page, so this is the starting page.";
@@ -17,7 +17,7 @@ export function runPage<State extends StepState>(definition: PageDefinition<Stat
   const { start, steps, fields } = definition;
   let state = start;
 
-  const stepAt = (id: string): Step<State> => {
+  const stepAt = (id: string): LessonStep<State> => {
     const step = steps.find((candidate) => candidate.id === id);
     requireValidState(step !== undefined);
     return step;

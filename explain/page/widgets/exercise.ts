@@ -1,7 +1,7 @@
 /** Exercises that the page marks. Each works out its answer, or tries the reader's, when it is asked to check. */
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
 import { type Fields, texts, whole, wholes, yesOrNo } from "../shell/link.js";
-import type { Actions, Step, StepState } from "../shell/page-definition.js";
+import type { Actions, LessonStep, StepState } from "../shell/page-definition.js";
 import { bad, button, good, revealIf, signed } from "./inline.js";
 
 export interface ExerciseState {
@@ -44,7 +44,7 @@ export type ExerciseQuestion<State> =
   | { readonly ask: Content; readonly markNumber: (given: number) => Feedback }
   | { readonly ask: Content; readonly markPanels: (state: State) => Feedback };
 
-export interface Exercise<State> extends Pick<Step<State>, "title" | "panels" | "onArrival"> {
+export interface Exercise<State> extends Pick<LessonStep<State>, "title" | "panels" | "onArrival"> {
   readonly introduction: (state: State) => Content;
   readonly questions: readonly ExerciseQuestion<State>[];
   readonly hints: readonly Content[];
@@ -71,7 +71,7 @@ export function numberQuestion<State>(question: NumberQuestion): ExerciseQuestio
   return { ask: question.ask, markNumber };
 }
 
-export function exerciseSteps<State extends ExerciseState>(exercises: readonly Exercise<State>[]): Step<State>[] {
+export function exerciseSteps<State extends ExerciseState>(exercises: readonly Exercise<State>[]): LessonStep<State>[] {
   return exercises.map((exercise, i) => ({
     id: `exercise-${i + 1}`,
     chapter: "Exercises",

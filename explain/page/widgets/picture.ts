@@ -1,5 +1,5 @@
 import { type Content, type Markup, markup } from "../../../src/support/html.js";
-import type { Box, Drawing, Group, Line } from "../../drawings/drawing.js";
+import type { Box, Drawing, Line, ShapeGroup } from "../../drawings/drawing.js";
 import { distance, type Point } from "../../drawings/geometry.js";
 import { svgElement, svgShapes, toSvg } from "../../figures/svg.js";
 import { button, revealIf } from "./inline.js";
@@ -23,7 +23,7 @@ export function picture(name: string, drawing: Drawing, caption: Content, tools:
   drawn.set(name, drawing);
   let controls = 0;
   // Tab reaches the first control, and the arrow keys the others.
-  const interactive = ({ control, gadgets, shapes, revealed }: Group, contents: Markup): Markup => {
+  const interactive = ({ control, gadgets, shapes, revealed }: ShapeGroup, contents: Markup): Markup => {
     const marks = [gadgets !== undefined && markup` data-gadgets="${gadgets.join(" ")}"`, revealIf(revealed === true)];
     if (control === undefined) return markup`<g${marks}>${contents}</g>`;
     const { action, value, name, pressed } = control;

@@ -15,7 +15,7 @@ export function verdictOn({ stable, balance, blockingPairCount }: MatchingCheck,
   return good(markup`Stable, and balance ${grouped(balance)} ${balance === value ? "=" : "<"} ${name}.`);
 }
 
-interface Wording {
+interface VerdictWords {
   /** By default, people have their names in the instance. */
   readonly nameOf?: (letter: Letter, person: number) => Content;
   /** For a reader who has not met ranks yet. */
@@ -23,7 +23,12 @@ interface Wording {
 }
 
 /** Such as "B prefers X (rank 1) to W (rank 3), and X prefers B (rank 3) to A (rank 4)." */
-export function whyItBlocks(instance: Instance, matching: Matching, [man, woman]: Pair, wording: Wording = {}): Markup {
+export function whyItBlocks(
+  instance: Instance,
+  matching: Matching,
+  [man, woman]: Pair,
+  wording: VerdictWords = {},
+): Markup {
   const { men, women } = instance;
   const { nameOf = (letter, person) => named((letter === "m" ? men : women).nameOf(person)), omitRanks } = wording;
   const preference = (side: Side, person: number, letter: Letter, wanted: number, held: number): Markup => {

@@ -4,7 +4,7 @@ import { hasRecordTypes } from "../tables/rows.js";
 import { AmbiguityError, FIT, type Fit, type Format, type Reading } from "./format.js";
 
 /** What detection must know of the thing that is read: a graph, or an instance. */
-export interface Subject<Result> {
+export interface ResultKind<Result> {
   /** A sentence that shows the simplest layout that works. */
   readonly simplestLayout: string;
   areSame(one: Result, other: Result): boolean;
@@ -70,7 +70,7 @@ export function candidatesOf<Result>(
  * result, that is returned. If they differ, the error asks for a flag.
  */
 export async function detectFormat<Result>(
-  subject: Subject<Result>,
+  subject: ResultKind<Result>,
   files: readonly Input[],
   candidates: readonly Candidate<Result>[],
 ): Promise<Detected<Result>> {

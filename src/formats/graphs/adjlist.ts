@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { plainText, quoted } from "../input/text.js";
-import { cellsOf, type Delimiter, detectDelimiter, eachRow, gridOf, type Row } from "../tables/grid.js";
+import { cellsOf, type Delimiter, detectDelimiter, eachRow, type GridRow, gridOf } from "../tables/grid.js";
 import { areDistinct } from "../tables/rows.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
@@ -26,7 +26,7 @@ function markOf({ head }: Input): RegExp | undefined {
   return most(/^[^:,;\t{]+:(\s|$)|^\d+:\d+( \d+)*$/) ? COLON : most(/^\S+ (--|->|→)( |$)/) ? ARROW : undefined;
 }
 
-function rowReader(input: Input, mark: RegExp): (line: string) => Row | undefined {
+function rowReader(input: Input, mark: RegExp): (line: string) => GridRow | undefined {
   const unwrap = (list: string): string => list.replace(/^\s*[[{](.*)[\]}],?$/s, "$1").replace(/(?<=\S);$/, "");
   const lists = input.head.map((line) => unwrap(mark.exec(line)?.[2] ?? "").trim());
   const delimiter: Delimiter = detectDelimiter(lists.filter((list) => /[,;]/.test(list)));
@@ -56,7 +56,7 @@ function recognise(input: Input): Recognition {
   const areChains = rows.every((row) => row.length === 3) && !input.head[0].includes(",");
   if (mark === ARROW && !areDistinct(rows.flat()) && !areChains) return FIT.fits;
   // With no colon or arrow, lists of neighbours can be told from other rows only in that they name each other.
-  const isMutual = ([vertex, ...others]: Row): boolean =>
+  const isMutual = ([vertex, ...others]: GridRow): boolean =>
     others.every((other) => other !== vertex && (neighbours.get(other)?.has(vertex) ?? !input.headIsWhole));
   const isOwner = (cell: string): boolean => neighbours.has(cell);
   if (rows.length > 2 && rows.some((row) => row.slice(2).some(isOwner)) && rows.every(isMutual)) return FIT.fits;
@@ -70,7 +70,7 @@ async function read(input: Input): Promise<GraphRead> {
   const rowOf = mark && rowReader(input, mark);
   // A vertex that has a line is declared, even if its name is NA.
   const owners = (rowOf ? input.head.map(rowOf) : gridOf(input).rows).map((row) => `"${row?.[0]}"`).join();
-  const addRow = (row: Row): void => {
+  const addRow = (row: GridRow): void => {
     const [vertex, ...neighbours] = row.filter((cell) => cell !== "");
     if (vertex !== undefined) builder.addNeighbours(vertex, neighbours, owners);
   };

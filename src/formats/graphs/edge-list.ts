@@ -6,7 +6,7 @@ import type { Input } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
 import type { EdgeColumns } from "../tables/edge-columns.js";
 import { type EdgeLayout, edgeCells, edgeLayout } from "../tables/edge-layout.js";
-import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, type GridRow, gridOf } from "../tables/grid.js";
 import { areDistinct } from "../tables/rows.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
@@ -46,7 +46,7 @@ function recognise(input: Input): Recognition {
   if (hasOtherStructure(rows, layout, edges))
     return edgeList.extensions?.includes(input.extension) ? FIT.possible : undefined;
   const vertices = new Set(edges.flatMap((cells) => columns.map((c) => cells[c])));
-  const isStray = (cells: Row): boolean =>
+  const isStray = (cells: GridRow): boolean =>
     hasStrayCells(input, layout, cells, edges[0].length, (name) => vertices.has(name));
   const hasLoneNumbers =
     edges.length < body.length &&
@@ -68,9 +68,9 @@ function recognise(input: Input): Recognition {
 
 /** Whether the rows are a matrix, stand below a count, or are pieces of lists. Reading them as edges would ignore that. */
 function hasOtherStructure(
-  rows: readonly Row[],
+  rows: readonly GridRow[],
   { header, above, columns }: EdgeLayout,
-  edges: readonly Row[],
+  edges: readonly GridRow[],
 ): boolean {
   const bitRows = edges.filter((cells) => cells.filter((cell) => /^[01]$/.test(cell)).length > 2);
   if (edges.length > 2 && 2 * bitRows.length > edges.length) return true;
@@ -85,7 +85,7 @@ function hasOtherStructure(
 }
 
 /** Rows with unexplained cells are offered as edges only if nearly all have one width, as in a table. */
-function offerOfFirstColumns(input: Input, body: readonly Row[]): Recognition {
+function offerOfFirstColumns(input: Input, body: readonly GridRow[]): Recognition {
   const widths = body.map((cells) => cells.length).sort((a, b) => a - b);
   const isTable = widths.filter((width) => width !== widths[widths.length >> 1]).length <= 1 + widths.length / 10;
   const isProse = areDistinct(body.flat()) && !isNumber(body[0][0]);
@@ -96,7 +96,7 @@ function offerOfFirstColumns(input: Input, body: readonly Row[]): Recognition {
 function hasStrayCells(
   input: Input,
   layout: EdgeLayout,
-  cells: Row,
+  cells: GridRow,
   width: number,
   isVertex: (name: string) => boolean,
 ): boolean {
@@ -139,14 +139,14 @@ class EdgeListReader {
   }
 
   /** Takes a title or the header. */
-  rowAbove(row: Row): void {
+  rowAbove(row: GridRow): void {
     const { input, layout } = this;
     if (layout.header !== undefined) {
       if (++this.rowsAbove === layout.above && !layout.isNamed) this.header(layout.header);
     } else if (!row[0].startsWith("%")) input.noteTitle(row.join(" "), "; if it is none, give --header no");
   }
 
-  row(row: Row, line: string): void {
+  row(row: GridRow, line: string): void {
     const { input, layout, builder } = this;
     if (row.length === 0) return;
     const cells = edgeCells(row);
@@ -205,7 +205,7 @@ class EdgeListReader {
     rows.firstLine ||= this.input.line;
   }
 
-  private header(cells: Row): void {
+  private header(cells: GridRow): void {
     const [u, v] = this.layout.columns.map((c) => cells[c] ?? "");
     if (this.isGuess && /^id$/i.test(u) && /^(label|name)$/i.test(v)) {
       throw new InputError("this is a table of nodes; give the table of edges, whose columns are Source and Target");
@@ -218,7 +218,7 @@ class EdgeListReader {
     }
   }
 
-  private edge(u: string, v: string, cells: Row, line: string): void {
+  private edge(u: string, v: string, cells: GridRow, line: string): void {
     const { input, builder, layout } = this;
     this.firstEdge ??= { line: input.line, width: cells.length };
     if (cells.length > 2 || this.firstEdge.width > 2) {

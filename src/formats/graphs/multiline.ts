@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isNumber, wholeNumber } from "../input/text.js";
-import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, type GridRow, gridOf } from "../tables/grid.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** networkx's multiline adjacency list: a vertex and its degree, then a line for each neighbour. */
@@ -15,7 +15,7 @@ export const multiline: GraphReader<"multiline"> = {
 };
 
 /** networkx leaves the spaces in a name unquoted, so it runs up to the degree, or up to the edge's data. */
-function nameIn(row: Row): string {
+function nameIn(row: GridRow): string {
   const data = row.findIndex((cell) => cell.startsWith("{"));
   const hasWeight = row.length > 1 && isNumber(row[row.length - 1]);
   return row.slice(0, data > 0 ? data : hasWeight ? -1 : undefined).join(" ");

@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
-import { cellsOf, type Row } from "../tables/grid.js";
+import { cellsOf, type GridRow } from "../tables/grid.js";
 import { type GraphRead, type GraphReader, NamedGraphBuilder } from "./edge-list-builder.js";
 
 /** Cytoscape's simple interaction format: a vertex, a kind of link, and any number of vertices. */
@@ -17,7 +17,7 @@ export const sif: GraphReader<"sif"> = {
 const USUAL_KINDS = /^p[pd]$/;
 
 /** A file with a tab in it is split only at tabs. */
-function splitterOf({ head }: Input): (line: string) => Row {
+function splitterOf({ head }: Input): (line: string) => GridRow {
   const delimiter = head.some((line) => line.includes("\t")) ? "\t" : " ";
   return (line) => cellsOf(line, delimiter).filter((cell) => cell !== "");
 }

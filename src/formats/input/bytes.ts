@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 
 /** The content of a file: its text, its bytes, a Blob or File, or its bytes in chunks, such as a stream gives. */
-export type Source =
+export type ByteSource =
   string | ArrayBuffer | ArrayBufferView | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 
 export const LF = 10;
@@ -17,7 +17,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   private readonly rest: AsyncGenerator<Uint8Array>;
   private ahead: Uint8Array = new Uint8Array(0);
 
-  constructor(source: Source) {
+  constructor(source: ByteSource) {
     this.rest = chunksOf(source);
   }
 
@@ -55,7 +55,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   }
 }
 
-async function* chunksOf(source: Source): AsyncGenerator<Uint8Array> {
+async function* chunksOf(source: ByteSource): AsyncGenerator<Uint8Array> {
   for await (const part of partsOf(source)) {
     const bytes = typeof part === "string" ? new TextEncoder().encode(part) : part;
     for (let at = 0; at < bytes.byteLength; at += CHUNK_BYTES) {
@@ -65,7 +65,7 @@ async function* chunksOf(source: Source): AsyncGenerator<Uint8Array> {
 }
 
 // Sources are told by what they can do, since `instanceof` fails on those from another frame or worker.
-function partsOf(source: Source): Iterable<string | ArrayBufferView> | AsyncIterable<Uint8Array> {
+function partsOf(source: ByteSource): Iterable<string | ArrayBufferView> | AsyncIterable<Uint8Array> {
   if (typeof source === "string" || ArrayBuffer.isView(source)) return [source];
   if (typeof source === "object" && source !== null) {
     if ("byteLength" in source) return [new Uint8Array(source)];

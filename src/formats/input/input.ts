@@ -1,5 +1,5 @@
 import { InputError, SizeLimitError } from "../../support/errors.js";
-import { asCharacters, ByteStream, CR, joined, LF, type Source } from "./bytes.js";
+import { asCharacters, type ByteSource, ByteStream, CR, joined, LF } from "./bytes.js";
 import { hasHashedNames, hasTrailingComments, isComment, withoutTrailingComment } from "./comments.js";
 import { fromEither, fromUtf8, markedEncoding, refuseOtherFiles, transcoded } from "./encoding.js";
 import { isBlank, quoted, trimLine } from "./text.js";
@@ -71,7 +71,7 @@ export class Input {
   private whole: Uint8Array | undefined;
 
   constructor(
-    source: Source,
+    source: ByteSource,
     readonly options: Options,
   ) {
     this.name = options.name ?? "input";

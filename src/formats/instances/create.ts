@@ -3,7 +3,15 @@ import { InputError } from "../../support/errors.js";
 import { NameTable } from "../input/name-table.js";
 import { quoted } from "../input/text.js";
 import { resolve } from "./resolve.js";
-import { type LabelledSide, NOUNS, type Origin, PLURALS, SideBuilder, SideLimit, tieMessage } from "./side-builder.js";
+import {
+  type FilePosition,
+  FileSideBuilder,
+  type LabelledSide,
+  NOUNS,
+  PLURALS,
+  SideLimit,
+  tieMessage,
+} from "./side-builder.js";
 
 type Name = string | number;
 type ByName<Value> = Readonly<Record<string, Value>> | ReadonlyMap<Name, Value>;
@@ -27,13 +35,13 @@ export function createInstance(
   warn?: (note: string) => void,
 ): Instance {
   const names = new NameTable();
-  const origin: Origin = {
+  const origin: FilePosition = {
     locate: (error) => error,
     note: (message) => warn?.(message),
     refuseUnlessCertain: () => {},
   };
   const side = (s: number): LabelledSide => {
-    const builder = new SideBuilder(origin, new SideLimit(Infinity));
+    const builder = new FileSideBuilder(origin, new SideLimit(Infinity));
     for (const [name, choices] of entriesOf(sides[PLURALS[s]], `"${PLURALS[s]}" must map names to choices`)) {
       builder.person(names.idOf(String(name)), 0);
       for (const [choice, rank] of rankedChoices(`${NOUNS[s]} ${quoted(String(name))}`, choices))

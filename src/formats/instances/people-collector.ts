@@ -5,7 +5,7 @@ import { IntList } from "../input/int-list.js";
 import type { NameTable } from "../input/name-table.js";
 import { quoted } from "../input/text.js";
 import { otherHeadings, sideHeaded } from "../tables/headings.js";
-import { errorAtPerson, type LabelledSide, PLURALS, SideBuilder, SideLimit } from "./side-builder.js";
+import { errorAtPerson, FileSideBuilder, type LabelledSide, PLURALS, SideLimit } from "./side-builder.js";
 
 const UNKNOWN = -1;
 /** The two sides may be mixed only in a file this small, since sorting them out would slow down the large ones. */
@@ -15,7 +15,7 @@ const MAX_MIXED_CHOICES = 1 << 17;
 export class PeopleCollector {
   private readonly limit: SideLimit;
   private readonly otherHeadings: readonly string[];
-  private readonly everyone: SideBuilder;
+  private readonly everyone: FileSideBuilder;
   private readonly sides = new IntList();
   /** The people who follow a blank line or a header. */
   private readonly afterGap = new IntList();
@@ -31,7 +31,7 @@ export class PeopleCollector {
     this.limit = new SideLimit(input.options.maxPairs);
     this.otherHeadings = this.holdsBothSides ? otherHeadings(input.head) : [];
     // Both sides are collected together, and each is held to the limit when they are parted.
-    this.everyone = new SideBuilder(input, this.limit, this.holdsBothSides ? 2 : 1);
+    this.everyone = new FileSideBuilder(input, this.limit, this.holdsBothSides ? 2 : 1);
   }
 
   get holdsBothSides(): boolean {
@@ -75,13 +75,13 @@ export class PeopleCollector {
   }
 
   /** Starts a person's list, which the builder takes. */
-  person(label: number, line: number, side: number = this.side): SideBuilder {
+  person(label: number, line: number, side: number = this.side): FileSideBuilder {
     this.everyone.person(label, line);
     this.sides.push(side);
     return this.everyone;
   }
 
-  add(name: string, choices: readonly string[], side?: number): SideBuilder {
+  add(name: string, choices: readonly string[], side?: number): FileSideBuilder {
     if (name === "") throw new InputError("this list has no name in front of it");
     const builder = this.person(this.names.idOf(name), this.input.line, side);
     for (const choice of choices) builder.choice(this.names.idOf(choice));
@@ -133,7 +133,7 @@ export class PeopleCollector {
   }
 
   private pick({ labels, lines, offsets, partners, ranks }: LabelledSide, s: number): LabelledSide {
-    const builder = new SideBuilder(this.input, this.limit);
+    const builder = new FileSideBuilder(this.input, this.limit);
     for (let person = 0; person < labels.length; person++) {
       if (this.sides.items[person] !== s) continue;
       builder.person(labels[person], lines[person]);

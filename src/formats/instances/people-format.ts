@@ -1,7 +1,7 @@
 import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { NameTable } from "../input/name-table.js";
-import type { Row } from "../tables/grid.js";
+import type { GridRow } from "../tables/grid.js";
 import { PeopleCollector } from "./people-collector.js";
 import { resolve } from "./resolve.js";
 import type { InstanceRead, InstanceReader } from "./side-builder.js";
@@ -69,10 +69,10 @@ async function readPeople(files: readonly Input[], layouts: readonly PeopleLayou
 }
 
 /** Whether the rows, or the first half of them, put the same items in different orders, perhaps after a name. */
-export function areRankings(rows: readonly Row[]): boolean {
-  const rankTheSame = (lists: readonly Row[]): boolean => {
+export function areRankings(rows: readonly GridRow[]): boolean {
+  const rankTheSame = (lists: readonly GridRow[]): boolean => {
     const items = new Set(lists[0]);
-    const isOrder = (list: Row): boolean =>
+    const isOrder = (list: GridRow): boolean =>
       list.length === items.size && list.every((item) => items.has(item)) && new Set(list).size === items.size;
     return items.size > 2 && lists.every(isOrder) && lists.some((list) => list.some((item, i) => item !== lists[0][i]));
   };
@@ -81,7 +81,7 @@ export function areRankings(rows: readonly Row[]): boolean {
 }
 
 /** Whether lists are preferences and no graph: an owner repeats, nobody listed has a list, or two blocks list each other. */
-export function haveTwoSides(rows: readonly Row[]): boolean {
+export function haveTwoSides(rows: readonly GridRow[]): boolean {
   const places = new Map(rows.map((row, r) => [row[0], r]));
   const lists = rows.map((row) => row.slice(1).map((name) => places.get(name) ?? Infinity));
   if (places.size < rows.length) return true;

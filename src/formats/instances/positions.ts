@@ -8,11 +8,11 @@ import { addRanked, numbersCalled, READINGS } from "./ranks.js";
 import { resolve } from "./resolve.js";
 import {
   errorAtPerson,
+  FileSideBuilder,
   type InstanceRead,
   type LabelledSide,
   NOUNS,
   PLURALS,
-  SideBuilder,
   SideLimit,
   type UncheckedSide,
 } from "./side-builder.js";
@@ -117,7 +117,7 @@ function fromTable(
   numbers: "ranks" | "scores",
   base: number,
 ): UncheckedSide {
-  const builder = new SideBuilder(origin, new SideLimit(Infinity));
+  const builder = new FileSideBuilder(origin, new SideLimit(Infinity));
   const fromZero = partners.includes(0);
   lines.forEach((line, person) => {
     const cells = Array.from(

@@ -7,10 +7,10 @@ import { isBlank, plainText, trimLine, wholeNumber, wordsOf } from "../input/tex
 import { areDistinct } from "../tables/rows.js";
 import { byPosition } from "./positions.js";
 import {
+  FileSideBuilder,
   type InstanceRead,
   type InstanceReader,
   type LabelledSide,
-  SideBuilder,
   SideLimit,
   tieMessage,
 } from "./side-builder.js";
@@ -67,7 +67,7 @@ async function read(...files: Input[]): Promise<InstanceRead> {
 
 async function readOrders(file: Input): Promise<{ side: LabelledSide; names: Map<number, string> }> {
   const limit = new SideLimit(file.options.maxPairs);
-  const builder = new SideBuilder(file, limit);
+  const builder = new FileSideBuilder(file, limit);
   const names = new Map<number, string>();
   let above = isOld(file) ? Number(file.head[0]) + 2 : 0;
   let declared: number | undefined;

@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Recognition } from "../detect/format.js";
 import { type Input, memoizedPerFile } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
-import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, type GridRow, gridOf } from "../tables/grid.js";
 import { isNameColumn, isRemarkColumn, isSideColumn, placeHeaded, sideHeaded } from "../tables/headings.js";
 import { areDistinct, countsUp, findBelowTitles, transposed } from "../tables/rows.js";
 import type { PeopleCollector } from "./people-collector.js";
@@ -28,7 +28,7 @@ interface Header {
   readonly name: number;
   readonly side: number;
   /** The person above each column of numbers; empty above any other. */
-  readonly ranked: Row;
+  readonly ranked: GridRow;
 }
 
 /** The first grid of a file. */
@@ -38,7 +38,7 @@ interface RankGrid extends Header {
   /** Whether the header has no cell in the corner. */
   readonly lacksCorner: boolean;
   readonly isNumbered: boolean;
-  readonly owners: Row;
+  readonly owners: GridRow;
   readonly lists: readonly number[][];
   /** The titles and the headings that are no names, which may say what the numbers are. */
   readonly words: string;
@@ -48,9 +48,9 @@ interface RankGrid extends Header {
 const QUESTION = /^.*\S \[(.+)\]$|^\S+ \S+ .* - (.+)$/;
 
 const isRank = (cell: string): boolean => cell === "" || isMissing(cell) || !Number.isNaN(numberIn(cell));
-const isWide = (row: Row): boolean => row.length > 1 && sideHeaded(row.join(" ")) === undefined;
+const isWide = (row: GridRow): boolean => row.length > 1 && sideHeaded(row.join(" ")) === undefined;
 
-function headerOf(cells: Row): Header {
+function headerOf(cells: GridRow): Header {
   const asked = cells.map((cell) => QUESTION.exec(cell.slice(0, 400))?.slice(1).join("") ?? "");
   const hasQuestions = asked.filter((name) => name !== "").length > 1;
   if (!hasQuestions && !(isRemarkColumn(cells[0]) && cells.some((cell) => /name/i.test(cell)))) {
@@ -65,7 +65,7 @@ function headerOf(cells: Row): Header {
 }
 
 /** The grid under a row, if that holds names or numbers in order, and the next holds numbers below them. */
-function gridUnder(rows: readonly Row[], titles: number): RankGrid | undefined {
+function gridUnder(rows: readonly GridRow[], titles: number): RankGrid | undefined {
   const top = rows[titles];
   const below = rows.slice(titles + 1).filter(isWide);
   if (!isWide(top) || below.length === 0) return undefined;
@@ -81,7 +81,7 @@ function gridUnder(rows: readonly Row[], titles: number): RankGrid | undefined {
       below.every(([cell]) => cell !== "")
     : !names.some((name) => isRank(name) || placeHeaded(name) === 0) && !isNumber(below[0][header.name] ?? "");
   if (!areNames || !areDistinct(names)) return undefined;
-  const ranksIn = (row: Row): Row => row.filter((_, c) => header.ranked[c]);
+  const ranksIn = (row: GridRow): GridRow => row.filter((_, c) => header.ranked[c]);
   const end = below.findIndex((row) => !ranksIn(row).every(isRank));
   const people = below.slice(0, end < 0 ? undefined : end);
   const lists = people.map((row) =>
@@ -100,7 +100,8 @@ function gridUnder(rows: readonly Row[], titles: number): RankGrid | undefined {
 const gridIn = memoizedPerFile((file): RankGrid | undefined => {
   const { rows } = gridOf(file);
   return findBelowTitles(rows, (top, _, titles) => {
-    const isTitle = (row: Row): boolean => !isWide(row) || (row.length !== top.length && !row.slice(1).every(isNumber));
+    const isTitle = (row: GridRow): boolean =>
+      !isWide(row) || (row.length !== top.length && !row.slice(1).every(isNumber));
     return rows.slice(0, titles).every(isTitle) ? gridUnder(rows, titles) : undefined;
   });
 });
@@ -133,19 +134,19 @@ async function fill(file: Input, collector: PeopleCollector, other?: Input): Pro
   let { lacksCorner } = grid;
   let header: Header | undefined;
   let partners: number[] = [];
-  const isLaterHeader = (cells: Row): boolean =>
+  const isLaterHeader = (cells: GridRow): boolean =>
     collector.holdsBothSides &&
     grid.side < 0 &&
     cells.length > 1 &&
     (grid.isNumbered
       ? !isNumber(cells[0]) && isNumber(grid.owners[0])
       : cells.slice(1).every((cell) => cell === "" || !isRank(cell)));
-  const takeHeader = (cells: Row): void => {
+  const takeHeader = (cells: GridRow): void => {
     header = headerOf(lacksCorner ? ["", ...cells] : cells);
     partners = header.ranked.map((name) => (name === "" ? -1 : names.idOf(name)));
     collector.heading(lacksCorner ? undefined : sideHeaded(cells[header.name] ?? ""));
   };
-  const takePerson = (cells: Row, columns: Header): void => {
+  const takePerson = (cells: GridRow, columns: Header): void => {
     const name = cells[columns.name] ?? "";
     if (cells.length > partners.length)
       throw new InputError(`${quoted(name)} gives a rank in a column that has no name`);
@@ -158,7 +159,7 @@ async function fill(file: Input, collector: PeopleCollector, other?: Input): Pro
       line: file.line,
     });
   };
-  const take = (cells: Row, isTitle = false): void => {
+  const take = (cells: GridRow, isTitle = false): void => {
     if (((cells.length === 1 || isTitle) && collector.takeHeading(cells.join(" "))) || isTitle) return;
     if (cells.length === 0) collector.gap();
     else if (header === undefined || isLaterHeader(cells)) takeHeader(cells);
@@ -166,7 +167,7 @@ async function fill(file: Input, collector: PeopleCollector, other?: Input): Pro
   };
   noteScale(file, scale);
   if (his === undefined || !isTransposed(grid, his)) return eachRow(file, grid.titles, take);
-  const rows: Row[] = [];
+  const rows: GridRow[] = [];
   await eachRow(file, grid.titles, (cells, isTitle) => void (cells.length > 0 && !isTitle && rows.push(cells)));
   rows[0] = ["", ...rows[0].slice(lacksCorner ? 0 : 1)];
   lacksCorner = false;

@@ -3,7 +3,7 @@ import type { Fit, Reading, Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
 import { placeHeaded } from "../tables/headings.js";
-import { type SideBuilder, tieMessage } from "./side-builder.js";
+import { type FileSideBuilder, tieMessage } from "./side-builder.js";
 
 type Numbers = "ranks" | "scores";
 
@@ -73,7 +73,7 @@ export function noteScale(input: Input, { numbers, isGuess }: Scale): void {
 
 /** Gives the builder's last person these choices. Ranks keep their values, and scores give only an order. */
 export function addRanked(
-  builder: SideBuilder,
+  builder: FileSideBuilder,
   cells: readonly (readonly [partner: number, cell: string])[],
   { numbers, fromZero, who, nameOf, line }: Scale & { who(): string; nameOf(partner: number): string; line: number },
 ): void {

@@ -1,7 +1,7 @@
 import { FIT, type Recognition } from "../detect/format.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isMissing, isNumber, trimLine } from "../input/text.js";
-import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, type GridRow, gridOf } from "../tables/grid.js";
 import { placeHeaded, sideHeaded } from "../tables/headings.js";
 import { countsUp, transposed } from "../tables/rows.js";
 import type { PeopleCollector } from "./people-collector.js";
@@ -36,7 +36,7 @@ export const sheetColumns = peopleFormat({
       : FIT.fits;
   },
   async fill(file: Input, collector: PeopleCollector, other?: Input): Promise<void> {
-    const rows: Row[] = [];
+    const rows: GridRow[] = [];
     const limit = new SideLimit(file.options.maxPairs);
     let cells = 0;
     await eachRow(file, 0, (row) => {
@@ -57,12 +57,12 @@ function isValue(cell: string): boolean {
   return cell === "" || isNumber(cell) || isMissing(cell);
 }
 
-function transposedHead(file: Input, isOneSide = true): Row[] {
+function transposedHead(file: Input, isOneSide = true): GridRow[] {
   return columnsAsRows(spacedRows(file), isOneSide).filter((row) => row.length > 0);
 }
 
 /** The first rows, with the blank ones. */
-function spacedRows(file: Input): Row[] {
+function spacedRows(file: Input): GridRow[] {
   const { rows } = gridOf(file);
   const lines = file.top.map(trimLine).filter((line) => !file.isComment(line));
   let r = 0;
@@ -70,8 +70,8 @@ function spacedRows(file: Input): Row[] {
 }
 
 /** In a file of both sides, a gap or a heading parts two tables. Each of those, and each title, is a table of one row. */
-function tablesOf(rows: readonly Row[], isOneSide: boolean): Row[][] {
-  const tables: Row[][] = [[]];
+function tablesOf(rows: readonly GridRow[], isOneSide: boolean): GridRow[][] {
+  const tables: GridRow[][] = [[]];
   const isSpaced = rows.every((row, r) => row.length === 0 || !rows[r + 1]?.length);
   for (const row of rows) {
     const table = tables[tables.length - 1];
@@ -83,7 +83,7 @@ function tablesOf(rows: readonly Row[], isOneSide: boolean): Row[][] {
   return tables;
 }
 
-function columnsAsRows(rows: readonly Row[], isOneSide: boolean): Row[] {
+function columnsAsRows(rows: readonly GridRow[], isOneSide: boolean): GridRow[] {
   return tablesOf(rows, isOneSide).flatMap((table) => {
     if (table.length < 2) return table;
     // A column of places, such as 1st, 2nd, says no more than the order of the rows.

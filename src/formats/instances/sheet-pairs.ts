@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber, quoted, withoutFloatSuffix } from "../input/text.js";
-import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, type GridRow, gridOf } from "../tables/grid.js";
 import { isRemarkColumn, isSideColumn, placeHeaded, sideHeaded, sideMentioned, sideNamed } from "../tables/headings.js";
 import { areDistinct, countsUp, hasIndexColumn } from "../tables/rows.js";
 import type { PeopleCollector } from "./people-collector.js";
@@ -27,8 +27,8 @@ export const sheetPairs = peopleFormat({
 interface Layout {
   /** The rows above the choices, the header included. */
   readonly above: number;
-  readonly header?: Row;
-  readonly body: readonly Row[];
+  readonly header?: GridRow;
+  readonly body: readonly GridRow[];
   readonly side: number;
   /** The columns of the one who chooses and of the one who is chosen. */
   readonly people: readonly number[];
@@ -71,9 +71,9 @@ function layoutOf(file: Input): Layout | undefined {
 
 /** Every column must be the side, one of the two people, a number for the pair, an index or a remark. */
 function columnsOf(
-  top: Row,
-  header: Row | undefined,
-  body: readonly Row[],
+  top: GridRow,
+  header: GridRow | undefined,
+  body: readonly GridRow[],
 ): Omit<Layout, "above" | "body"> | undefined {
   const cells = top.map((_, c) => body.map((row) => row[c] ?? "").filter((cell) => cell !== "" && !isMissing(cell)));
   const isId = /^id$/i.test(header?.[0] ?? "") && top.length > 3;
@@ -135,7 +135,7 @@ async function fill(file: Input, collector: PeopleCollector): Promise<void> {
     if (choice !== "") list.cells.push([names.idOf(choice), value]);
     limit.require(0, choices++ / 3);
   };
-  const takeChoice = (row: Row): void => {
+  const takeChoice = (row: GridRow): void => {
     const [name, choice] = people.map((c) => withoutFloatSuffix(row[c] ?? ""));
     if (name === "" || row.length > (header ?? body[0]).length)
       throw new InputError(`expected a person and one choice, but found ${quoted(row.join(" "))}`);

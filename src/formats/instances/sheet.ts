@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { FIT, type Fit, type Recognition } from "../detect/format.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber, isWholeNumber, quoted, withoutFloatSuffix } from "../input/text.js";
-import { eachRow, gridOf, type Row } from "../tables/grid.js";
+import { eachRow, type GridRow, gridOf } from "../tables/grid.js";
 import { isNameColumn, placeHeaded, sideHeaded, sideNamed } from "../tables/headings.js";
 import { areDistinct } from "../tables/rows.js";
 import { type Columns, namesHeader, placesHeader, withoutHeader } from "../tables/sheet-header.js";
@@ -33,18 +33,18 @@ export class Sheet {
   private readonly titles: number;
   private readonly columns: Columns;
   /** The first rows that are people. */
-  private readonly people: readonly Row[];
-  private readonly owners: Row;
-  private readonly lists: readonly Row[];
-  private readonly header: Row | undefined;
+  private readonly people: readonly GridRow[];
+  private readonly owners: GridRow;
+  private readonly lists: readonly GridRow[];
+  private readonly header: GridRow | undefined;
 
   constructor(
     private readonly input: Input,
-    private readonly head: readonly Row[],
-    private readonly others: readonly Row[] = [],
+    private readonly head: readonly GridRow[],
+    private readonly others: readonly GridRow[] = [],
   ) {
     const top = head.slice(0, MAX_TITLES);
-    const isListed = (row: Row): boolean => head.some((other) => other.includes(row[0], 1));
+    const isListed = (row: GridRow): boolean => head.some((other) => other.includes(row[0], 1));
     const firstPerson = top.findIndex((row) => row.length > 1 && row[0] !== "" && isListed(row));
     this.headerAt = top.slice(0, firstPerson < 0 ? undefined : firstPerson + 1).findIndex((row) => this.headerIn(row));
     const first = Math.max(
@@ -125,7 +125,7 @@ export class Sheet {
   /** Whether the headings are bare numbers and so are the choices, which could then as well be ranks. */
   isNumbered(): boolean {
     const { columns, head, headerAt, people } = this;
-    const areNumbers = (cells: Row): boolean => cells.every((cell) => isNumber(cell) || isMissing(cell));
+    const areNumbers = (cells: GridRow): boolean => cells.every((cell) => isNumber(cell) || isMissing(cell));
     return (
       columns.choices.length > 1 &&
       areNumbers(columns.choices.map((c) => head[headerAt][c])) &&
@@ -134,7 +134,7 @@ export class Sheet {
   }
 
   /** A function that gives the collector each row of the whole sheet in turn. */
-  rowReader(collector: PeopleCollector): (cells: Row) => void {
+  rowReader(collector: PeopleCollector): (cells: GridRow) => void {
     const { input, head, headerAt } = this;
     let { titles, columns } = this;
     let header = head[headerAt] ?? [];
@@ -142,7 +142,7 @@ export class Sheet {
     let side: number | undefined;
     const sideOf = sidesBy(this.people.map((row) => row[columns.side] ?? ""));
     /** The second side may have a header of its own. */
-    const laterHeader = (cells: Row): Columns | undefined => {
+    const laterHeader = (cells: GridRow): Columns | undefined => {
       if (!collector.holdsBothSides) return undefined;
       if (
         cells.length > 1 &&
@@ -152,7 +152,7 @@ export class Sheet {
         return columns;
       return columns.side < 0 && isNameColumn(cells[columns.name] ?? "") ? placesHeader(cells) : undefined;
     };
-    const takePerson = (cells: Row): void => {
+    const takePerson = (cells: GridRow): void => {
       const name = cells[columns.name] ?? "";
       const capacity = cells[columns.capacity] || "1";
       if (Number(capacity) !== 1) throw new InputError(capacityMessage(quoted(name), capacity));
@@ -162,7 +162,7 @@ export class Sheet {
         input.note(`read ${quoted(name)} as a person with an empty list`, input.line);
       collector.add(name, choicesIn(cells, columns), side);
     };
-    const takeHeader = (cells: Row, found: Columns): void => {
+    const takeHeader = (cells: GridRow, found: Columns): void => {
       [columns, header, isAbove] = [found, cells, false];
       const used = new Set([found.side, found.name, found.capacity, ...found.choices]);
       const ignored = cells.filter((cell, c) => cell !== "" && !used.has(c));
@@ -170,8 +170,8 @@ export class Sheet {
         input.note(`ignored the column ${ignored.slice(0, 5).map(quoted).join(", ")}`, input.line);
       collector.heading(found.side < 0 ? sideHeaded(cells[found.name]) : undefined);
     };
-    const takeRow = (cells: Row, found?: Columns): void => (found ? takeHeader(cells, found) : takePerson(cells));
-    const takeHeading = (cells: Row): boolean =>
+    const takeRow = (cells: GridRow, found?: Columns): void => (found ? takeHeader(cells, found) : takePerson(cells));
+    const takeHeading = (cells: GridRow): boolean =>
       (cells.length === 1 || (gridOf(input).delimiter === " " && !collector.knows(cells[0]))) &&
       collector.takeHeading(cells.join(" "));
     return (cells) => {
@@ -184,7 +184,7 @@ export class Sheet {
     };
   }
 
-  private headerIn(cells: Row): Columns | undefined {
+  private headerIn(cells: GridRow): Columns | undefined {
     const { head } = this;
     // Split at its space, the heading "Men's preferences" would pass for two columns.
     if (/['’]s$/.test(cells[0]) && sideHeaded(cells.join(" ")) !== undefined) return undefined;
@@ -236,7 +236,7 @@ export class Sheet {
   }
 }
 
-function choicesIn(cells: Row, { choices, width, isPacked }: Columns): string[] {
+function choicesIn(cells: GridRow, { choices, width, isPacked }: Columns): string[] {
   const filled = [...choices.map((c) => cells[c] ?? ""), ...cells.slice(width)].filter((cell) => cell !== "");
   if (!isPacked || filled.length !== 1)
     return filled.some((cell) => cell.endsWith(".0")) ? filled.map(withoutFloatSuffix) : filled;
@@ -246,7 +246,7 @@ function choicesIn(cells: Row, { choices, width, isPacked }: Columns): string[] 
 }
 
 /** Sides may go by any two words, such as student and school; the first of `cells` then stands for the men. */
-export function sidesBy(cells: Row): (cell: string, name: string) => number {
+export function sidesBy(cells: GridRow): (cell: string, name: string) => number {
   const words = [...new Set(cells.map((cell) => cell.toLowerCase()))].filter((word) => word !== "");
   const areOwn = !words.some((word) => sideNamed(word) !== undefined);
   return (cell, name) => {

@@ -20,7 +20,7 @@ export interface InstanceRead {
 export type InstanceReader<Name extends string> = Format<Name, InstanceRead>;
 
 /** Where a side's lists come from, for messages. */
-export interface Origin {
+export interface FilePosition {
   locate<Thrown>(error: Thrown, line: number): Thrown;
   note(message: string, line?: number): void;
   refuseUnlessCertain(reason: string): void;
@@ -28,7 +28,7 @@ export interface Origin {
 
 /** One side as a file gives it, before it is checked against the other. */
 export interface UncheckedSide {
-  readonly origin: Origin;
+  readonly origin: FilePosition;
   readonly offsets: Int32Array;
   /** Names' numbers or the file's own ids at first, and people once they are resolved. */
   readonly partners: Int32Array;
@@ -86,7 +86,7 @@ export class SideLimit {
 }
 
 /** Collects a LabelledSide one choice at a time. */
-export class SideBuilder {
+export class FileSideBuilder {
   readonly labels = new IntList();
   private readonly lines = new IntList();
   private readonly starts = new IntList();
@@ -94,7 +94,7 @@ export class SideBuilder {
   private ranks: Float64Array | null = null;
 
   constructor(
-    readonly origin: Origin,
+    readonly origin: FilePosition,
     private readonly limit: SideLimit,
     private readonly sides = 1,
   ) {}

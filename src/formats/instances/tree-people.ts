@@ -4,13 +4,13 @@ import { isCapacityColumn, isSideColumn } from "../tables/headings.js";
 import { PeopleCollector } from "./people-collector.js";
 import { addRanked, noteScale, SCORE_WORDS } from "./ranks.js";
 import { sidesBy } from "./sheet.js";
-import { capacityMessage, type LabelledSide, NOUNS, SideBuilder, SideLimit, tieMessage } from "./side-builder.js";
+import { capacityMessage, FileSideBuilder, type LabelledSide, NOUNS, SideLimit, tieMessage } from "./side-builder.js";
 
 /** The label of a person in a list of lists, who has only a position. */
 export const UNNAMED = -1;
 
 /** People in a tree: one side, or everyone if `side` is not given. */
-export interface Group {
+export interface PeopleEntry {
   readonly people: Value;
   readonly side?: number;
   readonly key?: string;
@@ -35,7 +35,7 @@ export interface TreeSides {
 }
 
 /** The sides that the groups hold. `isBsmFormat` says that the file declares our format, in which numbers are ranks. */
-export function readGroups(groups: readonly Group[], only?: number, isBsmFormat = false): TreeSides {
+export function readGroups(groups: readonly PeopleEntry[], only?: number, isBsmFormat = false): TreeSides {
   const labels = new Set<string>();
   const sides = groups.flatMap((group) =>
     readGroup(group, only, (start) => readPeople(group, isBsmFormat, labels, start)),
@@ -44,10 +44,10 @@ export function readGroups(groups: readonly Group[], only?: number, isBsmFormat 
 }
 
 /** Starts a person's list. `record` is the object that holds the person's name, side and choices, if there is one. */
-type StartPerson = (label: number, line: number, record?: Value) => SideBuilder;
+type StartPerson = (label: number, line: number, record?: Value) => FileSideBuilder;
 
 function readGroup(
-  { people, side }: Group,
+  { people, side }: PeopleEntry,
   only: number | undefined,
   read: (start: StartPerson) => void,
 ): LabelledSide[] {
@@ -60,7 +60,9 @@ function readGroup(
     rows[0].size === 3 + rows.length / 2 &&
     [...rows[0].items()].every(({ text }) => /^\d+$/.test(text));
   if (side !== undefined || isArray) {
-    const builders = (isArray ? [0, 1] : [0]).map(() => new SideBuilder(input, new SideLimit(input.options.maxPairs)));
+    const builders = (isArray ? [0, 1] : [0]).map(
+      () => new FileSideBuilder(input, new SideLimit(input.options.maxPairs)),
+    );
     let count = 0;
     read((label, line) => {
       const builder = builders[isArray && 2 * count++ >= rows.length ? 1 : 0];
@@ -92,7 +94,7 @@ function choicesOf(record: Value): [key: Value, choices: Value] | undefined {
 }
 
 /** Each person's name, if any, and the value that holds the person's choices. */
-function* peopleIn({ people, names }: Group): Generator<[name: Value | undefined, held: Value]> {
+function* peopleIn({ people, names }: PeopleEntry): Generator<[name: Value | undefined, held: Value]> {
   if (people.isMap) return yield* people.entries();
   const listed = names?.items();
   for (const item of people.items()) {
@@ -105,13 +107,13 @@ function* peopleIn({ people, names }: Group): Generator<[name: Value | undefined
   }
 }
 
-function readPeople(group: Group, isBsmFormat: boolean, labels: Set<string>, start: StartPerson): void {
+function readPeople(group: PeopleEntry, isBsmFormat: boolean, labels: Set<string>, start: StartPerson): void {
   const { people, side, key = "" } = group;
   const { input, names } = people.tree;
   const { numbers = SCORE_WORDS.test(key) ? "scores" : "ranks" } = input.options;
   const scale = { numbers: numbers === "scores" ? "scores" : "ranks" } as const;
   let [count, functions, functionsWithOne] = [0, 0, 0];
-  const addFunction = (builder: SideBuilder, choices: Value, who: () => string, line: number): void => {
+  const addFunction = (builder: FileSideBuilder, choices: Value, who: () => string, line: number): void => {
     const cells = Array.from(
       choices.entries(),
       ([partner, rank]) => [partner.id, rank.isNull ? "" : rank.text] as const,
@@ -142,12 +144,12 @@ function checkPerson(name: Value | undefined, held: Value, choices: Value, who: 
     throw held.error(`${who()} must have a name and a list of choices, such as [], not ${quoted(choices.text)}`);
 }
 
-function addList(builder: SideBuilder, choices: Value, who: () => string): void {
+function addList(builder: FileSideBuilder, choices: Value, who: () => string): void {
   if (!choices.copyStringsTo(builder)) for (const item of choices.items()) addChoice(builder, item, who);
 }
 
 /** Adds one choice. Tools that allow ties write it as a list of one name, and a longer list is a tie. */
-function addChoice(builder: SideBuilder, item: Value, who: () => string): void {
+function addChoice(builder: FileSideBuilder, item: Value, who: () => string): void {
   const [choice = item, tied] = item.items();
   if (item.isMap || !choice.isScalar) {
     if (item.size > 3) throw item.error(`the choices of ${who()} must be names, not nested lists or objects`);

@@ -15,7 +15,7 @@ import {
   type LabelledSide,
   PLURALS,
 } from "./side-builder.js";
-import { type Group, holdsPeople, readGroups, type TreeSides, UNNAMED } from "./tree-people.js";
+import { holdsPeople, type PeopleEntry, readGroups, type TreeSides, UNNAMED } from "./tree-people.js";
 
 /** The two sides under any names, or everyone together; in one file, or in one for each side. */
 export function instanceTreeFormat<Name extends string>(syntax: Syntax<Name>): InstanceReader<Name> {
@@ -37,7 +37,7 @@ export function instanceTreeFormat<Name extends string>(syntax: Syntax<Name>): I
     },
     async read(...files: Input[]): Promise<InstanceRead> {
       const names = new NameTable();
-      const contents: Content[] = [];
+      const contents: TreeContent[] = [];
       for (const [s, file] of files.entries()) {
         contents.push(
           await file.within(async () => contentOf(await syntax.parse(file, names), files.length === 1 ? undefined : s)),
@@ -75,13 +75,13 @@ function instanceOf(names: NameTable, { sides, labels }: TreeSides, flags: Readi
   return withIds(his, hers, flags, labels);
 }
 
-interface Content extends TreeSides {
+interface TreeContent extends TreeSides {
   readonly target?: number;
   readonly source?: unknown;
 }
 
 /** A key of a map, with its value. */
-interface Field {
+interface TreeField {
   readonly key: string;
   readonly value: Value;
 }
@@ -91,7 +91,7 @@ const SETTINGS = /^(format|k|source|instance|capacit(y|ies))$/i;
 const GRAPH_KEYS = ["nodes", "edges", "links", "vertices", "adjacency", "elements"];
 
 /** `only` is the side that the file is for, unless it holds both. */
-function contentOf(root: Value, only?: number): Content {
+function contentOf(root: Value, only?: number): TreeContent {
   const { input } = root.tree;
   const isSettings = only === undefined || ["format", "k"].some((key) => root.get(key)?.isScalar);
   const all = Array.from(root.entries(), ([key, value]) => ({ key: key.isScalar ? key.text : "", value }));
@@ -119,7 +119,7 @@ function contentOf(root: Value, only?: number): Content {
 }
 
 /** Checks the settings beside the lists, and returns the target among them. */
-function targetOf(root: Value, all: readonly Field[]): number | undefined {
+function targetOf(root: Value, all: readonly TreeField[]): number | undefined {
   const keys = all.map(({ key }) => key.trim().toLowerCase());
   const twice = keys.find((key, i) => i < 1000 && keys.indexOf(key) < i);
   if (twice !== undefined) throw root.error(`the key ${quoted(twice)} is given twice; keep one`);
@@ -133,20 +133,20 @@ function targetOf(root: Value, all: readonly Field[]): number | undefined {
 }
 
 /** The sides among a map's fields, or the one field that holds them further in. Undefined if its keys are people. */
-function groupsIn(all: readonly Field[], root: Value, only?: number): Group[] | Field | undefined {
+function groupsIn(all: readonly TreeField[], root: Value, only?: number): PeopleEntry[] | TreeField | undefined {
   const isEmptySide = (key: string, value: Value): boolean =>
     value.size === 3 && /^(wo)?men$/i.test(key.trim()) && (only === undefined || value.isMap);
   const candidates = all.filter(
     ({ key, value }) =>
       holdsPeople(value) || isEmptySide(key, value) || (only === undefined && value.isMap && /^(wo)?men$/i.test(key)),
   );
-  const find = (among: readonly Field[], s: number): Field | undefined =>
+  const find = (among: readonly TreeField[], s: number): TreeField | undefined =>
     among.find(({ key }) => key.trim().toLowerCase() === PLURALS[s]) ??
     among
       .filter(({ key }) => sideMentioned(key) === s)
       .sort((a, b) => Number(/pref/i.test(b.key)) - Number(/pref/i.test(a.key)))[0];
   const lists = all.filter(({ value }) => value.isList && value.size > 3 && !holdsPeople(value));
-  const groupOf = ({ key, value }: Field, side: number): Group => {
+  const groupOf = ({ key, value }: TreeField, side: number): PeopleEntry => {
     const names = value.isList ? find(lists, side)?.value : undefined;
     return { people: value, side, key, names };
   };
@@ -164,7 +164,12 @@ function groupsIn(all: readonly Field[], root: Value, only?: number): Group[] | 
 }
 
 /** With no key for each of men and women: two fields under other names, or one that holds both sides further in. */
-function otherSides(root: Value, candidates: readonly Field[], his?: Field, hers?: Field): Field[] | Field | undefined {
+function otherSides(
+  root: Value,
+  candidates: readonly TreeField[],
+  his?: TreeField,
+  hers?: TreeField,
+): TreeField[] | TreeField | undefined {
   const instance = root.get("instance");
   if (instance?.isMap) return { key: "instance", value: instance };
   if (GRAPH_KEYS.some((key) => root.get(key) !== undefined) && candidates.length > 0)
@@ -180,7 +185,7 @@ function otherSides(root: Value, candidates: readonly Field[], his?: Field, hers
 }
 
 /** The groups in a value that has no keys for the sides. It holds one side, everyone, or a list of the two sides. */
-function peopleOf(root: Value, only?: number): Group[] {
+function peopleOf(root: Value, only?: number): PeopleEntry[] {
   if (only !== undefined) return [{ people: root, side: only }];
   const status = root.get("status");
   if (status?.isScalar) throw root.error(`this is a result (status ${quoted(status.text)}) with no instance in it`);

@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { isComment } from "../input/comments.js";
 import type { Input } from "../input/input.js";
 import { isBlank, isMissing, isNumber, quoted, trimLine } from "../input/text.js";
-import { cellsOf, detectDelimiter, type Row } from "../tables/grid.js";
+import { cellsOf, detectDelimiter, type GridRow } from "../tables/grid.js";
 import { sideHeaded } from "../tables/headings.js";
 import type { MatchingBuilder } from "./couples.js";
 
@@ -32,6 +32,15 @@ function* linesIn(input: Input, text: string): Generator<string> {
   }
 }
 
+/** A heuristic prints FEASIBLE and the couples each time that it improves. Only its last matching counts. */
+function* linesOfLastMatching(input: Input, text: string): Generator<string> {
+  let verdictsLeft = text.match(/^feasible[ \t]*$/gim)?.length ?? 0;
+  for (const line of linesIn(input, text)) {
+    if (/^feasible[ \t]*$/i.test(line)) verdictsLeft--;
+    if (verdictsLeft <= 0) yield line;
+  }
+}
+
 /** The couples are the indented lines below the word "matching". */
 function readSolveOutput(input: Input, text: string, couples: MatchingBuilder): void {
   let started = false;
@@ -49,8 +58,8 @@ function readCouples(input: Input, text: string, couples: MatchingBuilder): void
   let columns: number[] | undefined;
   let title: { readonly line: number; readonly text: string } | undefined;
   /** Above the couples may stand a solver's answer, a title, or a header that names the columns of men and women. */
-  const takeAbove = (line: string, row: Row, cells: Row): boolean => {
-    if (/^(yes|optimal)$/i.test(line)) return true;
+  const takeAbove = (line: string, row: GridRow, cells: GridRow): boolean => {
+    if (/^(yes|optimal|feasible)$/i.test(line)) return true;
     if (/^no$/i.test(line)) throw new InputError("the answer is NO, so there is no matching to check");
     if (columns !== undefined || !namesNobody(cells, couples)) return false;
     const headed = [0, 1].map((s) => row.findIndex((cell) => sideHeaded(cell) === s));
@@ -58,14 +67,14 @@ function readCouples(input: Input, text: string, couples: MatchingBuilder): void
     else columns = headed;
     return true;
   };
-  const takeLine = (line: string, row: Row): void => {
+  const takeLine = (line: string, row: GridRow): void => {
     const cells = delimiter === " " && row.length !== 2 ? row : (columns?.map((c) => row[c] ?? "") ?? row);
     const couple = coupleOf(cells, couples) ?? coupleIn(line, couples);
     if (couple === undefined && !started && takeAbove(line, row, cells)) return;
     started = true;
     couples.add(...(couple ?? namesIn(cells, line)));
   };
-  for (const written of linesIn(input, text)) {
+  for (const written of linesOfLastMatching(input, text)) {
     const line = trimLine(written);
     if (!isBlank(line) && !isComment(line)) takeLine(line, cellsOf(delimiter === "\t" ? written : line, delimiter));
   }

@@ -1,5 +1,5 @@
 import { isMissing, isNumber, isWholeNumber, withoutFloatSuffix } from "../input/text.js";
-import type { Row } from "./grid.js";
+import type { GridRow } from "./grid.js";
 import { placeHeaded } from "./headings.js";
 import { areDistinct, countsUp, transposed } from "./rows.js";
 
@@ -26,12 +26,12 @@ const VALUE = /^(year|month|day|date|time(stamp)?|season|week|round|weight|count
 const ROLE =
   /^(node|vertex|id|name|person|user|actor|end(point)?|city|gene|protein|friend|label|neighbou?r|follower|parent|child|first|second|left|right|col(umn)?|v|x(?=\d))[ _.-]?(id)?[ _.-]?([012abuvij]|one|two)?$/i;
 
-export function namesRoles(headings: Row): boolean {
+export function namesRoles(headings: GridRow): boolean {
   return headings.every((cell) => ROLE.test(cell)) || /^(u v|i j)$/i.test(headings.slice(0, 2).join(" "));
 }
 
 /** Whether a vertex comes up in both columns, and they are more than copies of each other. */
-function shareVertex(rows: readonly Row[], [a, b]: EdgeColumns): boolean {
+function shareVertex(rows: readonly GridRow[], [a, b]: EdgeColumns): boolean {
   const others = rows.filter((row) => row[a] !== row[b]);
   const seen = new Set(
     others.map((row) => withoutFloatSuffix(row[a] ?? "")).filter((cell) => cell !== "" && !isMissing(cell)),
@@ -41,8 +41,8 @@ function shareVertex(rows: readonly Row[], [a, b]: EdgeColumns): boolean {
 
 /** The ends that a header names, such as Source and Target. Of several pairs, one that shares a vertex is taken. */
 export function endsByHeading(
-  row: Row,
-  below: readonly Row[],
+  row: GridRow,
+  below: readonly GridRow[],
   isAlone: (cell: string) => boolean,
 ): EdgeColumns | undefined {
   const cells = row.slice(0, MAX_COLUMNS).map((cell) => cell.toLowerCase());
@@ -71,7 +71,7 @@ export function endsByHeading(
 
 type ColumnKind = "whole" | "word" | "value";
 
-function kindOf(cells: Row, heading = ""): ColumnKind {
+function kindOf(cells: GridRow, heading = ""): ColumnKind {
   const filled = cells.filter((cell) => cell !== "" && !isMissing(cell));
   const most = (test: (cell: string) => boolean): boolean => 2 * filled.filter(test).length > filled.length;
   if (most(isNumber))
@@ -83,7 +83,7 @@ function kindOf(cells: Row, heading = ""): ColumnKind {
  * The ends are the first two columns from `start`, unless one is an index, a value or a label and two others have
  * vertices in common. Where either pair could be meant, the second is the `alternative`.
  */
-export function endsByContent(all: readonly Row[], start: number): Ends {
+export function endsByContent(all: readonly GridRow[], start: number): Ends {
   const width = all[all.length >> 1]?.length ?? 0;
   const [top = [], ...below] = all.filter((row) => row.length === width);
   // The first row of the usual width may be a header.
@@ -93,7 +93,7 @@ export function endsByContent(all: readonly Row[], start: number): Ends {
   return endsInTable(isHeaded ? top : [], rows, start);
 }
 
-function endsInTable(header: Row, rows: readonly Row[], start: number): Ends {
+function endsInTable(header: GridRow, rows: readonly GridRow[], start: number): Ends {
   const first: EdgeColumns = [start, start + 1];
   const cells = transposed(rows).slice(0, MAX_COLUMNS);
   const kinds = cells.map((column, c) => kindOf(column, header[c]));
@@ -126,15 +126,15 @@ function endsInTable(header: Row, rows: readonly Row[], start: number): Ends {
 }
 
 /** Columns of numbers share values by chance, so they must make a simple graph. Names may repeat an edge. */
-function areEdges(rows: readonly Row[], [a, b]: EdgeColumns, kind: ColumnKind): boolean {
+function areEdges(rows: readonly GridRow[], [a, b]: EdgeColumns, kind: ColumnKind): boolean {
   const distinct = new Set(rows.filter((row) => row[a] !== row[b]).map((row) => [row[a], row[b]].join("\n")));
   return distinct.size >= (kind === "word" ? 0.6 : 1) * rows.length;
 }
 
 /** Whether the `first` columns hold a key that differs in every row, or a label with few values, rather than vertices. */
-function areLabels(columns: readonly Row[], first: EdgeColumns, found: EdgeColumns): boolean {
-  const stems = (cells: Row): number => new Set(cells.map((cell) => cell.replace(/(?<=\D)\d+$/, ""))).size;
-  const isKey = (cells: Row): boolean => cells.length > 3 && areDistinct(cells);
+function areLabels(columns: readonly GridRow[], first: EdgeColumns, found: EdgeColumns): boolean {
+  const stems = (cells: GridRow): number => new Set(cells.map((cell) => cell.replace(/(?<=\D)\d+$/, ""))).size;
+  const isKey = (cells: GridRow): boolean => cells.length > 3 && areDistinct(cells);
   return first.some(
     (c) =>
       !found.includes(c) && (3 * stems(columns[c]) <= columns[c].length + 1 || (c === first[0] && isKey(columns[c]))),

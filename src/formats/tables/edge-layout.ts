@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { type Input, MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber, quoted } from "../input/text.js";
 import { type EdgeColumns, type Ends, endsByContent, endsByHeading, namesRoles } from "./edge-columns.js";
-import { gridOf, type Row } from "./grid.js";
+import { type GridRow, gridOf } from "./grid.js";
 import { areDistinct, countsUp, findBelowTitles, hasIndexColumn } from "./rows.js";
 
 /** Where the edges start among a file's rows, and which columns hold their ends. */
@@ -10,7 +10,7 @@ export interface EdgeLayout extends Ends {
   /** The rows above the edges, the header included. */
   readonly above: number;
   /** The header, with an empty cell above a column of row names that has none. */
-  readonly header?: Row;
+  readonly header?: GridRow;
   /** Whether the header or a flag names the ends. */
   readonly isNamed?: boolean;
 }
@@ -18,7 +18,7 @@ export interface EdgeLayout extends Ends {
 const ARROW = /^(<?--?>?|[–—→↔])$/;
 
 /** The cells of an edge, without the arrow of `a -> b` and networkx's `{'weight': 1}`. */
-export function edgeCells(cells: Row): Row {
+export function edgeCells(cells: GridRow): GridRow {
   // Among tabs, a line of numbers may have been typed with a space.
   if (cells.length === 1 && /^\d+ +\d+$/.test(cells[0])) return cells[0].split(/ +/);
   if (cells.length < 3) return cells;
@@ -37,7 +37,7 @@ export function edgeLayout(input: Input): EdgeLayout {
     ? ([Number(given[0]) - 1, Number(given[1]) - 1] as const)
     : undefined;
   const names = positions === undefined ? given : undefined;
-  const endsAmong = (body: readonly Row[], start: number): Omit<EdgeLayout, "above"> =>
+  const endsAmong = (body: readonly GridRow[], start: number): Omit<EdgeLayout, "above"> =>
     positions ? { columns: positions, isNamed: true } : endsByContent(body, start);
 
   const headed = findBelowTitles(header === false ? [] : rows, (top, below, titles): EdgeLayout | undefined => {
@@ -61,7 +61,7 @@ export function edgeLayout(input: Input): EdgeLayout {
 }
 
 /** R's write.table and a printed data frame have no heading above their row numbers. */
-function lacksIndexCell(input: Input, row: Row, below: readonly Row[]): boolean {
+function lacksIndexCell(input: Input, row: GridRow, below: readonly GridRow[]): boolean {
   const index = below.map((cells) => cells[0]);
   if (
     row.length < 2 ||
@@ -76,7 +76,7 @@ function lacksIndexCell(input: Input, row: Row, below: readonly Row[]): boolean 
   return areDistinct(index) && (isHeader || (countsUp(index) && endsByHeading(row, [], () => true) !== undefined));
 }
 
-function columnsNamed(names: readonly (string | number)[], headings: Row): EdgeColumns | undefined {
+function columnsNamed(names: readonly (string | number)[], headings: GridRow): EdgeColumns | undefined {
   const [u, v] = names.map((name) => {
     if (typeof name === "number") return name - 1;
     return headings.includes(name)
@@ -88,7 +88,7 @@ function columnsNamed(names: readonly (string | number)[], headings: Row): EdgeC
 
 /** How many rows are titles and a header with no known heading in it, and whether the last of them is a header. */
 function rowsAbove(
-  rows: readonly Row[],
+  rows: readonly GridRow[],
   columns: EdgeColumns,
   header: boolean | undefined,
   isAlone: (cell: string) => boolean,
@@ -97,10 +97,11 @@ function rowsAbove(
   if (aboveNumbers !== undefined) return aboveNumbers;
   const width = rows[rows.length >> 1]?.length;
   const end = Math.max(...columns) + 1;
-  const isComment = (row: Row): boolean => /^%/.test(row[0]) && (row.length !== width || row.slice(1).every(isAlone));
-  const hasEdgeShape = (row: Row): boolean =>
+  const isComment = (row: GridRow): boolean =>
+    /^%/.test(row[0]) && (row.length !== width || row.slice(1).every(isAlone));
+  const hasEdgeShape = (row: GridRow): boolean =>
     row.length === width || (row.length >= end && row.slice(end).every(isNumber));
-  const isTitle = (row: Row): boolean => header !== false && !hasEdgeShape(row) && row.every(isAlone);
+  const isTitle = (row: GridRow): boolean => header !== false && !hasEdgeShape(row) && row.every(isAlone);
   const titles = Math.max(
     0,
     rows.slice(0, MAX_TITLES).findIndex((row) => !isComment(row) && !isTitle(row)),
@@ -111,15 +112,15 @@ function rowsAbove(
 
 /** Where the vertices are numbers, any words at the top are titles or a header. */
 function wordsAboveNumbers(
-  rows: readonly Row[],
+  rows: readonly GridRow[],
   columns: EdgeColumns,
   isAlone: (cell: string) => boolean,
 ): [number, boolean] | undefined {
-  const isNumbers = (row: Row): boolean => columns.every((c) => isNumber(row[c] ?? "") || isMissing(row[c] ?? ""));
+  const isNumbers = (row: GridRow): boolean => columns.every((c) => isNumber(row[c] ?? "") || isMissing(row[c] ?? ""));
   const above = rows.findIndex(isNumbers);
   if (above <= 0 || rows.filter(isNumbers).length < 0.9 * (rows.length - above)) return undefined;
-  const isAsWide = (row: Row): boolean => row.length === rows[above].length && !row[0].startsWith("%");
-  const isData = (row: Row): boolean =>
+  const isAsWide = (row: GridRow): boolean => row.length === rows[above].length && !row[0].startsWith("%");
+  const isData = (row: GridRow): boolean =>
     row.every(isNumber) || (isAsWide(row) && columns.some((c) => isNumber(row[c]) && !isAlone(row[c])));
   const words = rows.slice(0, above);
   const titles = words.filter((row) => !row[0].startsWith("%"));
@@ -128,7 +129,12 @@ function wordsAboveNumbers(
 }
 
 /** A header has a word above a column of numbers, dates or a few labels, or names the ends by their roles. */
-function isHeader(first: Row, rest: readonly Row[], columns: EdgeColumns, isAlone: (cell: string) => boolean): boolean {
+function isHeader(
+  first: GridRow,
+  rest: readonly GridRow[],
+  columns: EdgeColumns,
+  isAlone: (cell: string) => boolean,
+): boolean {
   if (rest.length === 0) return false;
   const isValue = (cell = ""): boolean => isNumber(cell) || isMissing(cell) || /^\d+[-/.]\d+[-/.]\d/.test(cell);
   if (

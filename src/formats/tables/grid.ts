@@ -4,7 +4,7 @@ import { isBlank, plainText, trimLine } from "../input/text.js";
 
 // csv-parse takes eight times as long over a sheet of names, and cannot split at runs of spaces.
 
-export type Row = readonly string[];
+export type GridRow = readonly string[];
 
 /** A space stands for any run of white space. */
 export type Delimiter = "\t" | ";" | "," | "|" | " ";
@@ -24,7 +24,7 @@ const R_INDEX = /\[(\d+,|,\d+)\]/g;
 export interface Grid {
   readonly delimiter: Delimiter;
   /** The first rows that are not blank. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly GridRow[];
   /** Whether brackets keep a name together, as quotes do. */
   readonly hasTuples: boolean;
   /** Makes a line ready to be split. */
@@ -125,7 +125,7 @@ function isLayoutLine(line: string): boolean {
 export async function eachRow(
   input: Input,
   above: number,
-  visit: (cells: Row, isAbove: boolean, line: string) => void,
+  visit: (cells: GridRow, isAbove: boolean, line: string) => void,
   visitComment?: (text: string) => void,
 ): Promise<void> {
   const { delimiter, prepare } = gridOf(input);

@@ -1,6 +1,6 @@
 import { MAX_TITLES } from "../input/input.js";
 import { isMissing, isNumber } from "../input/text.js";
-import type { Row } from "./grid.js";
+import type { GridRow } from "./grid.js";
 import { areDistinct, countsUp } from "./rows.js";
 
 /** Where a matrix starts among a file's rows, and what surrounds its entries. */
@@ -18,14 +18,14 @@ export interface MatrixLayout {
 
 /** A place where the entries may start: `body` is the rows from there on, and `top` the row above them. */
 interface MatrixStart {
-  readonly top: Row;
-  readonly body: readonly Row[];
+  readonly top: GridRow;
+  readonly body: readonly GridRow[];
   readonly width: number;
   /** Whether the body could be the rows of a matrix of this order. */
   isSquare(order: number): boolean;
 }
 
-type Shape = (start: MatrixStart) => Omit<MatrixLayout, "above"> | undefined;
+type MatrixShape = (start: MatrixStart) => Omit<MatrixLayout, "above"> | undefined;
 
 export const isZero = (cell: string): boolean =>
   cell === "0" || /^(|0([.,]0*)?(e\+00)?|false)$/i.test(cell) || isMissing(cell);
@@ -34,7 +34,7 @@ export const isEntry = (cell: string): boolean => isBit(cell) || isNumber(cell);
 const isBit = (cell: string): boolean => isZero(cell) || isOne(cell);
 
 /** A row without NumPy's brackets or a colon after its name, and with a run such as 0110 taken apart. */
-export function matrixRow(cells: Row): Row {
+export function matrixRow(cells: GridRow): GridRow {
   const [first = "", ...rest] = cells;
   if (/^(array\()?\[/.test(first) && /\][);]*$/.test(cells[cells.length - 1])) {
     return cells.map((cell) => cell.replace(/^(array\()?\[*|[\]);]{1,4}$/g, "")).filter((cell) => cell !== "");
@@ -44,7 +44,7 @@ export function matrixRow(cells: Row): Row {
 }
 
 /** The layout under which a file's first rows are a matrix, if there is one. With `forced`, any numbers will do. */
-export function matrixLayout(head: readonly Row[], isWhole: boolean, forced: boolean): MatrixLayout | undefined {
+export function matrixLayout(head: readonly GridRow[], isWhole: boolean, forced: boolean): MatrixLayout | undefined {
   // A count such as 10 above the matrix is not a row of bits.
   const rows = head.map((row, r) =>
     r === 0 && row.length === 1 && Number(row[0]) === matrixRow(head[1] ?? []).length ? row : matrixRow(row),
@@ -64,13 +64,13 @@ export function matrixLayout(head: readonly Row[], isWhole: boolean, forced: boo
   return undefined;
 }
 
-function headerOf({ top, width }: MatrixStart): Row | undefined {
+function headerOf({ top, width }: MatrixStart): GridRow | undefined {
   const isHeader = top.length === width && width > 1 && areDistinct(top);
   return isHeader && (!top.every(isNumber) || (width > 2 && countsUp(top))) ? top : undefined;
 }
 
 /** Rows that are named as the columns are. The header may or may not have a cell in the corner. */
-function namedBothWays({ top, body, isSquare }: MatrixStart): ReturnType<Shape> {
+function namedBothWays({ top, body, isSquare }: MatrixStart): ReturnType<MatrixShape> {
   const labels = body.map((row) => row[0]);
   const badRows = body.filter((row) => !row.slice(1).every(isEntry)).length;
   if (!areDistinct(labels) || badRows > Number(top[0] === "" && top.length > 3)) return undefined;
@@ -87,7 +87,7 @@ function namedBothWays({ top, body, isSquare }: MatrixStart): ReturnType<Shape> 
 }
 
 /** A table of zeros and ones. One that is not square or has a typing error counts too, so that reading names the fault. */
-function bits(start: MatrixStart): ReturnType<Shape> {
+function bits(start: MatrixStart): ReturnType<MatrixShape> {
   const { top, body, width, isSquare } = start;
   if (body.slice(0, MAX_TITLES).filter((row) => !row.every(isBit)).length > 1) return undefined;
   const others = body.flatMap((row) => row.filter((cell) => !isBit(cell)));
@@ -100,7 +100,7 @@ function bits(start: MatrixStart): ReturnType<Shape> {
   return isMatrix ? { order: width, header: headerOf(start) } : undefined;
 }
 
-function namedRows({ body, width, isSquare }: MatrixStart): ReturnType<Shape> {
+function namedRows({ body, width, isSquare }: MatrixStart): ReturnType<MatrixShape> {
   const labels = body.map((row) => row[0]);
   const fits = areDistinct(labels) && body.every((row) => row.length === width && row.slice(1).every(isBit));
   return fits && width > 3 && body.length > 1 && (isSquare(width - 1) || width > 4)
@@ -109,15 +109,15 @@ function namedRows({ body, width, isSquare }: MatrixStart): ReturnType<Shape> {
 }
 
 /** Weights, symmetric about a diagonal of zeros. */
-function symmetric(start: MatrixStart): ReturnType<Shape> {
+function symmetric(start: MatrixStart): ReturnType<MatrixShape> {
   const { body, width, isSquare } = start;
-  const isMirrored = (row: Row, r: number): boolean =>
+  const isMirrored = (row: GridRow, r: number): boolean =>
     row.length === width && isZero(row[r]) && row.every((cell, c) => isEntry(cell) && cell === (body[c]?.[r] ?? cell));
   const fits = width > 2 && body.length > 1 && isSquare(width) && body.every(isMirrored);
   return fits ? { order: width, header: headerOf(start), isWeighted: true } : undefined;
 }
 
-function anyNumbers(start: MatrixStart): ReturnType<Shape> {
+function anyNumbers(start: MatrixStart): ReturnType<MatrixShape> {
   const isTitle = start.body[0].length < start.width || !start.body[0].every(isEntry);
   return isTitle ? undefined : { order: start.width, header: headerOf(start) };
 }

@@ -2,12 +2,12 @@
 
 import { type Input, MAX_TITLES, memoizedPerFile } from "../input/input.js";
 import { isWholeNumber } from "../input/text.js";
-import { gridOf, type Row } from "./grid.js";
+import { type GridRow, gridOf } from "./grid.js";
 
 /** What `find` gives for the first row at which it finds the top of a table. The rows above that are titles. */
 export function findBelowTitles<Found>(
-  rows: readonly Row[],
-  find: (top: Row, below: readonly Row[], titles: number) => Found | undefined,
+  rows: readonly GridRow[],
+  find: (top: GridRow, below: readonly GridRow[], titles: number) => Found | undefined,
 ): Found | undefined {
   for (const [titles, top] of rows.slice(0, MAX_TITLES).entries()) {
     const found = find(top, rows.slice(titles + 1), titles);
@@ -32,7 +32,7 @@ export function countsUp(cells: readonly (string | number | undefined)[]): boole
 }
 
 /** Whether the first column only numbers the rows, and its heading is empty or says so. */
-export function hasIndexColumn(header: Row, below: readonly Row[]): boolean {
+export function hasIndexColumn(header: GridRow, below: readonly GridRow[]): boolean {
   const index = below.map(([cell]) => cell);
   if (header.length < 3 || below.length === 0) return false;
   if (header[0] === "") return index.every(isWholeNumber);
@@ -62,7 +62,7 @@ export function areDistinct(cells: readonly unknown[]): boolean {
 }
 
 /** The table with its rows and columns exchanged. */
-export function transposed(rows: readonly Row[]): Row[] {
+export function transposed(rows: readonly GridRow[]): GridRow[] {
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   return Array.from({ length: width }, (_, c) => {
     const column = rows.map((row) => row[c] ?? "");

@@ -1,5 +1,5 @@
 import { isNumber } from "../input/text.js";
-import type { Row } from "./grid.js";
+import type { GridRow } from "./grid.js";
 import {
   isCapacityColumn,
   isNameColumn,
@@ -28,7 +28,7 @@ export interface Columns {
  * the names are in the one for which `holdsPeople` is true: its cells come up among the choices, which start at `from`.
  */
 export function placesHeader(
-  cells: Row,
+  cells: GridRow,
   isOnlyNumbered = false,
   holdsPeople?: (column: number, from: number) => boolean,
 ): Columns | undefined {
@@ -67,7 +67,7 @@ export function placesHeader(
 }
 
 /** A header that says only where the names are, and leaves the columns after them to the choices. */
-export function namesHeader(cells: Row): Columns | undefined {
+export function namesHeader(cells: GridRow): Columns | undefined {
   const side = cells.findIndex(isSideColumn);
   const asked = cells.findLastIndex((cell) => /\bname\W?$/i.test(cell) && isNameColumn(cell));
   const name = asked >= 0 || side < 0 ? asked : cells.findIndex((cell) => cell !== "" && isNameColumn(cell));
@@ -81,7 +81,7 @@ export function namesHeader(cells: Row): Columns | undefined {
 }
 
 /** With no header, the name is the first cell of `first`, unless an index or the words for sides stand beside it. */
-export function withoutHeader(first: Row, head: readonly Row[], isListed: (name: string) => boolean): Columns {
+export function withoutHeader(first: GridRow, head: readonly GridRow[], isListed: (name: string) => boolean): Columns {
   const indent = first.findIndex((cell) => cell !== "");
   const rows = head.filter((row) => row.length > indent + 1);
   const isIndexed =
@@ -92,7 +92,7 @@ export function withoutHeader(first: Row, head: readonly Row[], isListed: (name:
   const start = indent + Number(isIndexed);
   // Two rows are too few to tell the letters m and w from names. A merged cell leaves those below it empty.
   const sideIn = rows.length > 2 ? sideNamed : sideHeaded;
-  const isSide = (row: Row, r: number, c: number): boolean =>
+  const isSide = (row: GridRow, r: number, c: number): boolean =>
     sideIn(row[c] ?? "") !== undefined || (r > 0 && row[c] === "");
   const side = [start, start + 1].find((c) => rows.length > 1 && rows.every((row, r) => isSide(row, r, c))) ?? -1;
   return {

@@ -2,16 +2,16 @@
 import { createGraph, type Edge, edgesOf, type Graph } from "../../graph/graph.js";
 import { isGraph } from "./graph-input.js";
 
-/** An input whose graphs have become PlainGraphs. */
+/** An input whose graphs have become GraphData. */
 export type PlainInput = Readonly<Record<string, unknown>>;
 
-export interface PlainGraph {
+export interface GraphData {
   /** How many there are, or their names. */
   readonly vertices: number | readonly string[];
   readonly edges: readonly Edge[];
 }
 
-export function isPlainGraph(value: unknown): value is PlainGraph {
+export function isGraphData(value: unknown): value is GraphData {
   const { vertices, edges } = Object(value);
   return (Number.isInteger(vertices) || Array.isArray(vertices)) && Array.isArray(edges) && edges.every(Array.isArray);
 }
@@ -25,7 +25,7 @@ export function toPlainInput(input: object): PlainInput {
 }
 
 export function fromPlainInput(plain: PlainInput): unknown {
-  return mapFields(plain, (value) => (isPlainGraph(value) ? createGraph(value.vertices, value.edges) : value));
+  return mapFields(plain, (value) => (isGraphData(value) ? createGraph(value.vertices, value.edges) : value));
 }
 
 /**

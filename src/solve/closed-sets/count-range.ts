@@ -20,14 +20,14 @@ const FLAT = 2;
 const MAX_TANGENTS = 12;
 
 /** Every solution has from `least` to `most` items, counting those already taken, and `charge` gives the best bound. */
-export interface Counts {
+export interface ItemCounts {
   readonly least: number;
   readonly most: number;
   readonly charge: number;
 }
 
 /** A point on the graph of f. */
-interface Point {
+interface SavingAtCount {
   readonly count: number;
   readonly saving: number;
 }
@@ -44,11 +44,11 @@ export class CountRange {
   /**
    * What is known at this node of the search, and so at every node below it. The search restores it on its way back.
    */
-  counts: Counts;
+  counts: ItemCounts;
   /** Steps spent so far, roughly. */
   work = 0;
   private readonly relaxation: Relaxation;
-  private points: Point[] = [];
+  private points: SavingAtCount[] = [];
   private tangents: Tangent[] = [];
 
   constructor(
@@ -91,11 +91,11 @@ export class CountRange {
    * The counts below and above the plain relaxation's, each with its own charge, the more promising first. The counts
    * stay in one piece when neither half has a better bound.
    */
-  *halves(plain: Bound): Pausable<Counts[]> {
+  *halves(plain: Bound): Pausable<ItemCounts[]> {
     const whole = this.counts;
     const below = this.selection.taken.length + Math.floor(plain.relaxation.optimum().count);
     if (below < whole.least || below >= whole.most) return [whole];
-    const halves: { counts: Counts; slack: number }[] = [];
+    const halves: { counts: ItemCounts; slack: number }[] = [];
     for (const half of [{ most: below }, { least: below + 1 }]) {
       this.counts = { ...whole, ...half };
       yield* this.narrow(plain);
@@ -146,7 +146,7 @@ export class CountRange {
   }
 
   /** A solution of n open items has slack + charge · n ≥ 0, which bounds n from one side. */
-  private *addTangent(charge: number): Pausable<Point> {
+  private *addTangent(charge: number): Pausable<SavingAtCount> {
     const { relaxation, selection } = this;
     const assumed = charge > 0 ? selection.problem.count : 0;
     const slack = (yield* relaxation.slack(charge, assumed)) - charge * assumed;

@@ -33,13 +33,13 @@ const MOST_EXTRA_PRECEDENCES = 6;
  */
 const COMPARABLE_SIZE = 0.5;
 
-type Finding = number[] | "none" | "gave up";
+type RoundResult = number[] | "none" | "gave up";
 
 export function* outwardSearch(problem: ClosedSetProblem, currentGoal: CurrentGoal, meter: WorkMeter): Attempt {
   const rounds = new Rounds(new Selection(problem, currentGoal()), meter);
   for (let previous = currentGoal(); ; ) {
     const goal = currentGoal();
-    let finding: Finding = goal === previous ? "none" : yield* rounds.find(extrapolated(previous, goal));
+    let finding: RoundResult = goal === previous ? "none" : yield* rounds.find(extrapolated(previous, goal));
     if (typeof finding === "string") finding = yield* rounds.find(goal);
     if (typeof finding === "string") return finding === "none" ? undefined : finding;
     previous = goal;
@@ -72,7 +72,7 @@ class Rounds {
   }
 
   /** Solutions with fewer items than the relaxation and those with more are sought apart, each under its own bound. */
-  *find(goal: Goal): Pausable<Finding> {
+  *find(goal: Goal): Pausable<RoundResult> {
     const { selection, relaxation, countRange } = this;
     selection.setGoal(goal);
     const plain = { relaxation, slack: yield* relaxation.slack() };
@@ -80,7 +80,7 @@ class Rounds {
     if (this.hasDenseFractionalItems()) return "gave up";
     const anyCount = countRange.counts;
     yield* countRange.narrow(plain);
-    let finding: Finding = "none";
+    let finding: RoundResult = "none";
     for (const counts of yield* countRange.halves(plain)) {
       countRange.counts = counts;
       if (finding === "none") finding = yield* this.under(yield* countRange.bound(plain));
@@ -102,12 +102,12 @@ class Rounds {
   }
 
   /** The rounds under one bound, with limits that double. */
-  private *under(bound: Bound): Pausable<Finding> {
+  private *under(bound: Bound): Pausable<RoundResult> {
     const { relaxation, slack } = bound;
     if (slack < 0) return "none";
     const firstLimit = (FIRST_OPEN_ITEMS * relaxation.spread()) / relaxation.size ** 2;
     const doublings = slack > firstLimit ? Math.min(MAX_DOUBLINGS, Math.ceil(Math.log2(slack / firstLimit))) : 0;
-    let finding: Finding = "none";
+    let finding: RoundResult = "none";
     for (let left = doublings; left >= 0 && finding === "none"; left--) {
       finding = yield* this.round(bound, slack / 2 ** left);
       this.selection.undoTo(0);
@@ -116,7 +116,7 @@ class Rounds {
   }
 
   /** Looks only at solutions in which no component loses more than `limit`. */
-  private *round({ relaxation, slack }: Bound, limit: number): Pausable<Finding> {
+  private *round({ relaxation, slack }: Bound, limit: number): Pausable<RoundResult> {
     const { selection, meter, finder } = this;
     this.meter.tally.nodes++;
     yield* this.prober.fix(relaxation, limit);

@@ -1,17 +1,17 @@
 import type { Matching } from "../../marriage/matching.js";
 
 /** The sum of `coefficients[i]` times variable `variables[i]`. */
-export interface Terms {
+export interface LinearTerms {
   readonly variables: readonly number[];
   readonly coefficients: readonly number[];
 }
 
-export interface Constraint extends Terms {
+export interface Constraint extends LinearTerms {
   readonly relation: ">=" | "=";
   readonly bound: number;
 }
 
-export interface Cost extends Terms {
+export interface Cost extends LinearTerms {
   readonly constant: number;
 }
 

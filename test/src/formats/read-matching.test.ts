@@ -31,6 +31,7 @@ describe("readMatching", () => {
     "YES\nAl,Zoë\nJon Paul,Ana-Lu M\nstatus,NA\n",
     "{'Al': 'Zoë', 'Jon Paul': 'Ana-Lu M', 'status': None}\n",
     "pairs = [('Al', 'Zoë'), ('Jon Paul', 'Ana-Lu M')]\n",
+    "FEASIBLE\nAl,Ana-Lu M\nJon Paul,Zoë\nFEASIBLE\nAl,Zoë\nJon Paul,Ana-Lu M\n",
     "# mine\nAl - Zoë\nJon Paul -> Ana-Lu M\n",
     "(Al, Zoë)\n(Jon Paul, Ana-Lu M)\n",
     "Al: Zoë\nJon Paul: Ana-Lu M\n",

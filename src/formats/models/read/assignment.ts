@@ -1,7 +1,7 @@
 /** Finds which of an instance's models some values are for, and which of its variables they set to 1. */
 import type { Instance } from "../../../marriage/instance.js";
 import { KIND_VARIABLE, literalOf } from "../../../solve/models/cnf/encode.js";
-import { type Constraint, MODEL_KINDS, type Model, type Terms } from "../../../solve/models/model.js";
+import { type Constraint, type LinearTerms, MODEL_KINDS, type Model } from "../../../solve/models/model.js";
 import { modelOf } from "../../../solve/models/model-of.js";
 import { InputError } from "../../../support/errors.js";
 import { counted } from "../../../support/text.js";
@@ -44,7 +44,7 @@ function isMet(constraint: Constraint, ones: ReadonlySet<number>): boolean {
   return constraint.relation === "=" ? sum === constraint.bound : sum >= constraint.bound;
 }
 
-function sumOf({ variables, coefficients }: Terms, valueAt: (variable: number) => number): number {
+function sumOf({ variables, coefficients }: LinearTerms, valueAt: (variable: number) => number): number {
   return variables.reduce((sum, variable, i) => sum + coefficients[i] * valueAt(variable), 0);
 }
 

@@ -1,4 +1,4 @@
-import type { Terms } from "../../../solve/models/model.js";
+import type { LinearTerms } from "../../../solve/models/model.js";
 import { BALANCE, type IntegerProgram } from "../integer-program.js";
 
 /** CPLEX allows 510 characters to a line. */
@@ -21,7 +21,7 @@ export function* lpPieces(program: IntegerProgram): Generator<string> {
 
 /** Such as " + 3 a - b". `times` follows a coefficient, and `firstPlus` is the sign of a positive first term. */
 export function* sumPieces(
-  { variables, coefficients }: Terms,
+  { variables, coefficients }: LinearTerms,
   program: IntegerProgram,
   { times, firstPlus }: { readonly times: string; readonly firstPlus: string },
 ): Generator<string> {

@@ -1,4 +1,4 @@
-import type { Terms } from "../../../solve/models/model.js";
+import type { LinearTerms } from "../../../solve/models/model.js";
 import type { IntegerProgram } from "../integer-program.js";
 
 const OBJECTIVE = "obj";
@@ -27,7 +27,7 @@ export function* mpsPieces(program: IntegerProgram): Generator<string> {
 }
 
 /** For each variable, a flat list of pairs: the number of a row, and the variable's coefficient there. */
-function columnsOf(rows: readonly Terms[], count: number): number[][] {
+function columnsOf(rows: readonly LinearTerms[], count: number): number[][] {
   const columns = Array.from({ length: count }, (): number[] => []);
   for (const [r, { variables, coefficients }] of rows.entries()) {
     for (const [i, variable] of variables.entries()) columns[variable].push(r, coefficients[i]);

@@ -1,4 +1,4 @@
-import type { Constraint, Terms } from "../../../solve/models/model.js";
+import type { Constraint, LinearTerms } from "../../../solve/models/model.js";
 import { grouped } from "../../../support/text.js";
 import type { IntegerProgram } from "../integer-program.js";
 
@@ -60,6 +60,6 @@ export function opbPieces(
   return pieces();
 }
 
-function termPieces({ variables, coefficients }: Terms): string[] {
+function termPieces({ variables, coefficients }: LinearTerms): string[] {
   return variables.map((variable, i) => `${coefficients[i] < 0 ? "" : "+"}${coefficients[i]} x${variable + 1} `);
 }
