@@ -1,7 +1,7 @@
 /** A counterexample to a reduction between any two problems: the input beside the output, with a solution marked. */
 import { range } from "../src/problems/inputs/graph-tools.js";
 import { type GraphData, isGraphData, type PlainInput } from "../src/problems/inputs/plain-input.js";
-import { htmlDocument, type Markup, markup } from "../src/support/html.js";
+import { htmlDocument, joined, type Markup, markup } from "../src/support/html.js";
 import { type Drawing, line, pill, type Shape, textAt } from "./drawings/drawing.js";
 import { drawGraph } from "./drawings/graph.js";
 import { layOutGraph, VERTEX_RADIUS } from "./drawings/graph-layout.js";
@@ -20,18 +20,41 @@ export interface ProblemPanel {
   readonly marked?: readonly number[];
   /** The number shown for the first vertex, element or set. By default 0. */
   readonly base?: number;
+  /** Shown in place of a drawing, for a BSM instance. */
+  readonly market?: MarketView;
+}
+
+/** Some of a marriage instance's preference lists, under one matching. */
+export interface MarketView {
+  /** Sentences about the matching. */
+  readonly facts: readonly string[];
+  readonly lists: readonly PersonList[];
+}
+
+export interface PersonList {
+  readonly name: string;
+  /** Best first. A long list is cut short, and ends in "…". */
+  readonly choices: readonly string[];
+  readonly partner?: string;
+  /** The other member of the blocking pair, if this person is in it. */
+  readonly blocksWith?: string;
 }
 
 const MOST_DRAWN = { vertices: 70, edges: 600, rows: 30 };
 
 export const PANEL_STYLE = `
 .panels { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: 1rem; }
-.panels figure { margin: 0; padding: 0.75rem; border: 1px solid #dfe3e9; border-radius: 0.5rem; }
-.panels svg { display: block; margin: 0.5rem auto 0; max-width: 100%; max-height: 24rem; height: auto; }
+.panels figure { min-width: 0; margin: 0; padding: 0.75rem; border: 1px solid #dfe3e9; border-radius: 0.5rem; }
+.panels svg { display: block; margin: 0.5rem auto 0; max-width: 100%; max-height: 17rem; height: auto; }
 .panels p { margin: 0.25rem 0 0; color: #566071; overflow-wrap: anywhere; }
+.lists { max-height: 11rem; margin-top: 0.5rem; overflow: auto; font-size: 0.85rem; white-space: nowrap; }
+.lists th { padding-right: 0.5rem; text-align: left; }
+.lists span, .lists b, .lists mark { margin-right: 0.25rem; padding: 0 0.2rem; border-radius: 0.2rem; }
+.lists b { color: #fff; background: #1f5fbf; }
+.lists mark { color: #b8231b; background: #fdecea; outline: 1px solid; }
 `;
 
-const PAGE_STYLE = `
+export const PAGE_STYLE = `
 body { max-width: 70rem; margin: 0 auto; padding: 1rem; color: #1c2330; background: #fff; font: 1rem/1.45 system-ui, sans-serif; }
 h1 { margin: 0; font-size: 1.4rem; overflow-wrap: anywhere; }
 .false { color: #b8231b; }
@@ -64,6 +87,8 @@ export function panelsMarkup(panels: readonly ProblemPanel[]): Markup {
 
 function panelMarkup(panel: ProblemPanel): Markup {
   const { role, problem, summary, data, marked, base = 0 } = panel;
+  const caption = markup`<figcaption><strong>${role}: ${problem}</strong>${summary !== undefined && `, with ${summary}`}</figcaption>`;
+  if (panel.market !== undefined) return markup`<figure>${caption}${marketMarkup(panel.market)}</figure>`;
   const drawing = data && drawingOf(data, panel);
   const picture =
     drawing && svgElement(drawing, markup`role="img" aria-label="${drawing.title}"`, svgShapes(drawing.shapes));
@@ -71,11 +96,23 @@ function panelMarkup(panel: ProblemPanel): Markup {
   const lists = Object.entries(data ?? {}).filter(([field, value]) => Array.isArray(value) && !isDrawn(field));
   const members = marked && `{${marked.map((member) => member + base).join(", ")}}`;
   return markup`<figure>
-<figcaption><strong>${role}: ${problem}</strong>${summary !== undefined && `, with ${summary}`}</figcaption>
-${picture ?? markup`<p>${data === undefined ? "There is none to draw." : "It is not drawn. The report's JSON has it."}</p>`}
+${caption}
+${picture ?? markup`<p>${data === undefined ? "There is none to draw." : "It is too large to draw, or of a kind that has no drawing."}</p>`}
 ${lists.map(([field, value]) => markup`<p>${field}: ${JSON.stringify(value).slice(0, 1000)}</p>`)}
 ${members !== undefined && markup`<p>${drawing === undefined ? "The set" : "Marked in blue"}: ${members}</p>`}
 </figure>`;
+}
+
+function marketMarkup({ facts, lists }: MarketView): Markup {
+  const rows = lists.map(({ name, choices, partner, blocksWith }) => {
+    const cells = choices.map((choice) => {
+      if (choice === partner) return markup`<b>${choice}</b>`;
+      return choice === blocksWith ? markup`<mark>${choice}</mark>` : markup`<span>${choice}</span>`;
+    });
+    return markup`<tr><th scope="row">${name}</th><td>${joined(cells, " ")}</td></tr>`;
+  });
+  return markup`<p>${facts.join(" ")}</p>
+<div class="lists" tabindex="0" role="group" aria-label="Preference lists"><table>${rows}</table></div>`;
 }
 
 function drawingOf(data: PlainInput, panel: ProblemPanel): Drawing | undefined {

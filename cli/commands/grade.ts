@@ -1,14 +1,30 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { PROBLEM_NAMES } from "../../src/problems/known-problems.js";
+import { InputError } from "../../src/support/errors.js";
 import { counted, grouped } from "../../src/support/text.js";
 import { VERSION } from "../../src/support/version.js";
+import { sourceProblem } from "../../verify/prepare.js";
+import { withTemporary } from "../files/temporary.js";
 import { defineCommand } from "../flags/command.js";
-import { freshSeed, integerFlag, jsonFlag, outputFlag, seedFlag, switchFlag, timeLimitFlag } from "../flags/common.js";
+import {
+  freshSeed,
+  integerFlag,
+  jsonFlag,
+  outputFlag,
+  seedFlag,
+  switchFlag,
+  timeLimitFlag,
+  type ValueFlag,
+  valueFlag,
+} from "../flags/common.js";
 import { moduleFlags } from "../flags/reduction.js";
-import { feedbackPage, pageNames, requireWritable, writeTogether } from "../grade/feedback.js";
-import { type Mark, mark, outcomeOf, RUNS } from "../grade/mark.js";
-import { findSubmissions, GRADEBOOK } from "../grade/submissions.js";
-import { claimsIn, gradebook, tableText } from "../grade/table.js";
+import { didYouMean } from "../flags/suggest.js";
+import { feedbackPage } from "../grade/feedback.js";
+import { type Assignment, asArgument, type MarkedSubmission, mark, shortcomingsWithoutCase } from "../grade/mark.js";
+import { GRADEBOOK, pageNames, requireWritable, writeTogether } from "../grade/output-folder.js";
+import { type ClassList, findSubmissions } from "../grade/submissions.js";
+import { claimsIn, gradebook, outcomeOf, tableText } from "../grade/table.js";
 import { EXIT } from "../process/exit-codes.js";
 import { interruptibly } from "../process/interrupt.js";
 import { mapLimit } from "../process/map-limit.js";
@@ -16,23 +32,26 @@ import { print, printable, printJson, someOf } from "../report/print.js";
 import { doubtful, note, progressOf } from "../report/terminal.js";
 import { failureJson } from "../verify/print-failure.js";
 
-const GRAPHS = 100;
-/** The audit goes on to larger graphs. */
+const INPUTS = 100;
+/** The audit goes on to larger inputs. */
 const VERTICES = [1, 10] as const;
 const SECONDS = 120;
 
 export const command = defineCommand({
   usage: "FILE_OR_FOLDER…",
   about:
-    "Runs the sweep and the audit of bsm verify on each module, with one seed, in processes of its own with limits on " +
+    "Runs the sweep and the audit of bsm verify on each student's module, from a folder or a zip, with one seed, in processes of its own with limits on " +
     "time and memory. It is no security sandbox: a submission can do whatever you can, so mark code that you do not " +
     "trust in a container.",
   files: [1, Infinity],
   flags: {
+    source: problemFlag("--source", "The problem that the assignment reduces from (default: clique)"),
+    target: problemFlag("--target", "The problem that it reduces to (default: bsm)"),
+    skips: switchFlag("Let a reduction skip cases (the default; with --no-skips, a skipped case is a failure)"),
     output: { ...outputFlag, describe: `A folder for ${GRADEBOOK} and a page of feedback for each student` },
     force: switchFlag("Replace the files of an earlier marking there"),
     seed: seedFlag,
-    random: integerFlag("--random", `Random graphs for each submission (default: ${GRAPHS})`, 1),
+    random: integerFlag("--random", `Random inputs for each submission (default: ${INPUTS})`, 1),
     "time-limit": timeLimitFlag(`Seconds for each submission (default: ${SECONDS})`),
     ...moduleFlags,
     jobs: integerFlag("--jobs", "Submissions at a time (default: all cores)", 1, 1024),
@@ -40,45 +59,82 @@ export const command = defineCommand({
   },
   examples: [
     ["bsm grade submissions/ -o marks", "A file or a folder for each student; write a gradebook and feedback"],
+    ["bsm grade download.zip --source hitting-set --target set-cover --no-skips", "Another assignment, from a zip"],
     ["bsm grade class/*/reduction.ts --seed 1 --json", "Just these files, on graphs that can be drawn again"],
   ],
 
   async run(paths, flags): Promise<number> {
-    const { output: folder, seed = freshSeed(), random: count = GRAPHS, jobs = availableParallelism() } = flags;
+    const { source: from = "clique", target: to = "bsm", skips: allowsSkips = true } = flags;
+    const { seed = freshSeed(), random: count = INPUTS, jobs = availableParallelism() } = flags;
     const { "time-limit": timeLimit = SECONDS, "memory-limit": memoryLimit } = flags;
-    const { submissions, ignored } = findSubmissions(paths);
-    const names = pageNames(submissions);
-    if (folder !== undefined) await requireWritable(folder, names, flags.force);
-    if (ignored.length > 0)
-      note(`note: not marked, as helpers or not modules: ${someOf(ignored, ignored.length, 100)}`);
-
-    const terms = { random: { count, seed, vertices: VERTICES }, timeLimit, memoryLimit };
-    const marks = await interruptibly((signal) =>
-      mapWithProgress(submissions, (submission) => mark(submission, terms, signal), {
-        jobs,
-        noun: "submissions",
-        signal,
-      }),
+    if (isKnownProblem(from)) sourceProblem(from, "--source");
+    const assignment = { from, to, allowsSkips, random: { count, seed, vertices: VERTICES }, timeLimit, memoryLimit };
+    return withTemporary((temporary) =>
+      markClass(findSubmissions(paths, assignment, temporary), assignment, { ...flags, seed, jobs }),
     );
-    const partial = marks.length < submissions.length;
-
-    if (flags.json) {
-      const claims = claimsIn(marks);
-      const results = marks.map((marked) => resultJson(marked, claims));
-      await printJson({ seed, partial, claims, results, ignored, version: VERSION });
-    } else {
-      await print(`${marks.length > 0 ? `${tableText(marks)}\n` : ""}${verdict(marks, submissions.length, seed)}\n`);
-    }
-    if (partial) return EXIT.interrupted;
-    if (folder !== undefined) {
-      const pages = await mapWithProgress(marks, feedbackPage, { jobs, noun: "pages" });
-      const files = new Map(names.map((name, i) => [name, pages[i]]));
-      await writeTogether(folder, files.set(GRADEBOOK, gradebook(marks, names, seed)));
-      note(`Wrote ${printable(join(folder, GRADEBOOK))} and ${counted(names.length, "page")} of feedback.`);
-    }
-    return EXIT.done;
   },
 });
+
+function isKnownProblem(name: string): boolean {
+  return PROBLEM_NAMES.some((known) => known === name);
+}
+
+/** Modules may define a problem of their own, so a name is refused only if it looks like a known one misspelt. */
+function problemFlag(flag: string, describe: string): ValueFlag<string> {
+  const parse = (name: string): string => {
+    const suggestion = isKnownProblem(name) ? undefined : didYouMean(name, PROBLEM_NAMES);
+    if (suggestion === undefined) return name;
+    throw new InputError(`${flag} names no known problem: "${name}"${suggestion}`);
+  };
+  return { ...valueFlag(flag, describe, parse), choices: PROBLEM_NAMES };
+}
+
+interface MarkingOptions {
+  readonly seed: number;
+  readonly jobs: number;
+  readonly output?: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+async function markClass(list: ClassList, assignment: Assignment, options: MarkingOptions): Promise<number> {
+  const { submissions, ignored } = list;
+  const { seed, jobs, output: folder } = options;
+  const names = pageNames(submissions.map(({ student }) => student));
+  if (folder !== undefined) await requireWritable(folder, names, options.force);
+  noteChoices(list, assignment);
+
+  const marks = await interruptibly((signal) =>
+    mapWithProgress(submissions, (one) => mark(one, assignment, signal), { jobs, noun: "submissions", signal }),
+  );
+  const partial = marks.length < submissions.length;
+  if (options.json) {
+    const claims = claimsIn(marks);
+    const results = marks.map((marked) => resultJson(marked, claims));
+    const { from: source, to: target } = assignment;
+    await printJson({ seed, source, target, partial, claims, results, ignored, version: VERSION });
+  } else {
+    await print(`${marks.length > 0 ? `${tableText(marks)}\n` : ""}${summary(marks, submissions.length, seed)}\n`);
+  }
+  if (partial) return EXIT.interrupted;
+  if (folder !== undefined) {
+    const pages = await mapWithProgress(marks, (marked) => feedbackPage(marked, assignment), { jobs, noun: "pages" });
+    const files = new Map(names.map((name, i) => [name, pages[i]]));
+    await writeTogether(folder, files.set(GRADEBOOK, gradebook(marks, names, seed)));
+    note(`Wrote ${printable(join(folder, GRADEBOOK))} and ${counted(names.length, "page")} of feedback.`);
+  }
+  return EXIT.done;
+}
+
+/** Tells the instructor of each guess that could be wrong. */
+function noteChoices({ submissions, ignored }: ClassList, { from, to }: Assignment): void {
+  for (const name of [from, to].filter((name) => !isKnownProblem(name)))
+    note(`note: ${printable(name)} is no built-in problem, so each module must define it`);
+  if (ignored.length > 0) note(`note: not marked, as no student's work: ${someOf(ignored, ignored.length, 100)}`);
+  for (const { file, alternatives } of submissions) {
+    if (alternatives.length > 0) note(`note: marking ${printable(file)}, and not ${someOf(alternatives)}`);
+  }
+}
 
 /** `mapLimit`, with a bar of progress. */
 function mapWithProgress<Item, Result>(
@@ -91,18 +147,28 @@ function mapWithProgress<Item, Result>(
   return mapLimit(items, jobs, (item) => work(item).finally(() => progressOf(++done, items.length, noun)), signal);
 }
 
-function resultJson(marked: Mark, claims: readonly string[]): object {
-  const { student, file, passed, report, trouble } = marked;
-  const failures = [
-    ...(trouble === undefined ? [] : [{ claim: RUNS, message: trouble }]),
-    ...(report?.failures.map((failure) => failureJson(failure, report)) ?? []),
-  ];
-  const outcomes = Object.fromEntries(claims.map((claim) => [claim, outcomeOf(marked, claim)]));
-  return { student, file, passed, failures, claims: outcomes, checked: report?.checked, skipped: report?.skipped };
+function resultJson(marked: MarkedSubmission, claims: readonly string[]): object {
+  const { student, file, work, status, report, alternatives } = marked;
+  // A temporary copy is gone by the time that a command is run.
+  const reduction = "path" in work && work.path !== file ? asArgument(work.ownName) : asArgument(file);
+  const withCase = report?.failures.map((failure) => failureJson(failure, { ...report, reduction })) ?? [];
+  const untested = marked.claims.filter(({ outcome }) => outcome === "untested");
+  return {
+    student,
+    file,
+    passed: status === "passed",
+    status,
+    failures: [...shortcomingsWithoutCase(marked), ...withCase],
+    claims: Object.fromEntries(claims.map((claim) => [claim, outcomeOf(marked, claim)])),
+    untested: Object.fromEntries(untested.map(({ name, why }) => [name, why])),
+    checked: report?.checked,
+    skipped: report?.skipped,
+    alternatives,
+  };
 }
 
-function verdict(marks: readonly Mark[], total: number, seed: number): string {
-  const passed = marks.filter((marked) => marked.passed).length;
+function summary(marks: readonly MarkedSubmission[], total: number, seed: number): string {
+  const passed = marks.filter(({ status }) => status === "passed").length;
   const stopped =
     marks.length < total ? `${doubtful("PARTIAL")}, stopped with ${grouped(total - marks.length)} left. ` : "";
   return `${stopped}${grouped(passed)} of ${counted(marks.length, "submission")} passed, with seed ${seed}.`;

@@ -1,114 +1,234 @@
-/** Which files are submissions, and whose. In doubt a file is marked, so that no student is silently left out. */
+/** Who is in a class, and what each student handed in. In doubt there is a row, so that nobody is silently left out. */
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { InputError } from "../../src/support/errors.js";
+import { isFolder } from "../files/file-status.js";
+import type { ProblemPair } from "./claims.js";
+import {
+  couldNameStudent,
+  isModule,
+  isOtherWork,
+  isZip,
+  parseUploadName,
+  soundsLikeClass,
+  soundsLikeScratch,
+  stemOf,
+  type UploadName,
+  withoutTxt,
+} from "./file-names.js";
+import { isImported, isTrialScript, looksLikeReduction, type ModuleText, readModuleText } from "./module-text.js";
+import { GRADEBOOK } from "./output-folder.js";
+import { filesIn, type HandIn, type Submission, submissionOf } from "./student-work.js";
+import { type Entry, freshAllowance, isContainer, Workspace } from "./workspace.js";
 
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { InputError, messageOf } from "../../src/support/errors.js";
-import { isFolder, isUsableFile } from "../files/file-status.js";
-
-export interface Submission {
-  /** From the name of the file or folder. No two are alike. */
-  readonly student: string;
-  /** A module, or else a student's folder that holds none. */
-  readonly file: string;
-}
-
-export interface Found {
+export interface ClassList {
   readonly submissions: readonly Submission[];
-  /** What lies directly in a given folder and is not marked: helpers, and files that are no modules. */
+  /** What lies directly in a class and is nobody's work, and zip entries that lead out of their zip. */
   readonly ignored: readonly string[];
 }
 
-export const GRADEBOOK = "grades.csv";
-
-const MODULE = /\.[cm]?[jt]s$/i;
-const TOOLING = /\.(d|test|spec|config)\.[cm]?[jt]s$/;
-const CLUTTER = /^(\.|node_modules$|__MACOSX$)/;
-const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`](\.\.?\/[^"'`\n]*)/g;
-
-/** What a module's text shows. Nothing is run to find it out. */
-interface Source {
-  readonly file: string;
-  /** Whole paths without their extensions, which an import may leave out or change. */
-  readonly imports: readonly string[];
-  readonly exports: boolean;
-  readonly looksLikeReduction: boolean;
+/** The entries of a class, sorted into students' and others. */
+interface Roster {
+  readonly handIns: readonly HandIn[];
+  readonly ignored: readonly Entry[];
 }
 
-export function findSubmissions(paths: readonly string[]): Found {
-  const ignored: string[] = [];
+/** `temporary` is an empty folder, which must last until the submissions have been run. */
+export function findSubmissions(paths: readonly string[], assigned: ProblemPair, temporary: string): ClassList {
+  const workspace = new Workspace(temporary);
+  const { handIns, ignored } = new ClassReader(workspace).ofNamed(paths.map(namedEntry));
   const byFile = new Map<string, Submission>();
-  for (const path of paths) {
-    if (!existsSync(path)) throw new InputError(`there is no file or folder "${path}"`);
-    const found = isFolder(path) ? inFolder(path, ignored) : [{ student: stemOf(basename(path)), file: path }];
+  for (const handIn of handIns) {
+    const [first] = handIn.entries;
+    const submission = isPlainlyNamed(handIn, paths)
+      ? {
+          student: handIn.student,
+          file: first.origin,
+          work: { path: first.path, ownName: first.name },
+          alternatives: [],
+        }
+      : submissionOf(handIn, assigned, workspace);
     // A file that is named twice is marked once, but each link to it is someone's submission.
-    for (const one of found) byFile.set(join(realpathSync(dirname(one.file)), basename(one.file)), one);
+    byFile.set(join(realpathSync(dirname(first.path)), basename(first.path)), submission);
   }
   if (byFile.size === 0) throw new InputError(`there is no JavaScript or TypeScript module in ${paths.join(", ")}`);
-  return { submissions: toldApart([...byFile.values()]), ignored };
+  return {
+    submissions: withDistinctNames([...byFile.values()]),
+    ignored: [...ignored.map(({ origin }) => origin), ...workspace.escaping],
+  };
 }
 
-function inFolder(folder: string, ignored: string[]): Submission[] {
-  const entries = entriesOf(folder).map((path) => ({ path, sources: modulesUnder(path).map(sourceOf) }));
-  return entries.flatMap(({ path, sources }): Submission[] => {
-    const others = entries.flatMap((entry) => (entry.path === path ? [] : entry.sources));
-    const isShared = sources.some((source) => isImported(source, others));
-    const isHelper = isShared && !sources.some(({ looksLikeReduction }) => looksLikeReduction);
-    if (!isHelper && isFolder(path) && !entriesOf(path).includes(join(path, GRADEBOOK)))
-      return ofStudent(path, sources);
-    if (!isHelper && sources.length > 0 && !isFolder(path)) return [{ student: stemOf(basename(path)), file: path }];
-    ignored.push(path);
-    return [];
-  });
+function namedEntry(path: string): Entry {
+  if (!existsSync(path)) throw new InputError(`there is no file or folder "${path}"`);
+  return { path, origin: path, name: basename(resolve(path)), depth: 0, allowance: freshAllowance() };
 }
 
-/** In one student's folder, whatever another of its modules imports is a helper, even a copy of the starter. */
-function ofStudent(folder: string, sources: readonly Source[]): Submission[] {
-  const student = basename(folder);
-  if (sources.length === 0) return [{ student, file: folder }];
-  // A script that only tries the reduction out does not make it a helper.
-  const modules = sources.filter(({ exports }) => exports);
-  const roots = sources.filter((source) => !isImported(source, modules));
-  const files = (roots.length > 0 ? roots : sources).map(({ file }) => file);
-  return files.map((file) => ({
-    student: files.length === 1 ? student : posix(stemOf(join(student, relative(folder, file)))),
-    file,
-  }));
+/** A file that the instructor names is run as it is, whatever its extension. */
+function isPlainlyNamed({ entries: [first] }: HandIn, paths: readonly string[]): boolean {
+  return paths.includes(first.path) && !isContainer(first) && basename(first.path) === withoutTxt(first.name);
 }
 
-function isImported({ file }: Source, importers: readonly Source[]): boolean {
-  const stem = stemOf(resolve(file));
-  const names = basename(stem) === "index" ? [stem, dirname(stem)] : [stem];
-  return importers.some((other) => other.file !== file && other.imports.some((name) => names.includes(name)));
+function joinedRosters(rosters: readonly Roster[]): Roster {
+  return { handIns: rosters.flatMap(({ handIns }) => handIns), ignored: rosters.flatMap(({ ignored }) => ignored) };
 }
 
-function sourceOf(file: string): Source {
-  const text = isUsableFile(file, "read") ? readFileSync(file, "utf8") : "";
-  const imports = Array.from(text.matchAll(RELATIVE_IMPORT), ([, to]) => stemOf(resolve(dirname(file), to)));
-  const hasDefault = /\bexport\s+default\b|\bas\s+default\b|\bmodule\.exports\s*=/.test(text);
-  const looksLikeReduction = hasDefault && /\bbuild\s*[(:,}]|\.\.\.\w+,\s*name\b/.test(text);
-  return { file, imports, exports: /\bexports?\b/.test(text), looksLikeReduction };
+function oneStudent(entry: Entry, shared?: readonly Entry[]): Roster {
+  const student = isFolder(entry.path) ? entry.name : stemOf(entry.name);
+  return { handIns: [{ student, entries: [entry], shared }], ignored: [] };
 }
 
-function entriesOf(folder: string): string[] {
-  try {
-    const names = readdirSync(folder).filter((name) => !CLUTTER.test(name));
-    return names.sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => join(folder, name));
-  } catch (error) {
-    throw new InputError(`cannot read the folder ${folder}: ${messageOf(error)}`);
+class ClassReader {
+  constructor(private readonly workspace: Workspace) {}
+
+  ofNamed(entries: readonly Entry[]): Roster {
+    const { uploads, others } = groupUploads(entries);
+    // With nothing else to mark, a class that cannot be opened is the instructor's error, and no student's.
+    if (entries.length === 1 && others.some(isContainer)) this.workspace.entriesOf(entries[0]);
+    const rosters = others.map((entry) => (isContainer(entry) ? this.ofNamedContainer(entry) : oneStudent(entry)));
+    return joinedRosters([...rosters, { handIns: uploads, ignored: [] }]);
+  }
+
+  /** It is a class, unless it is plainly one student's repository or zip. */
+  private ofNamedContainer(container: Entry): Roster {
+    const entries = this.opened(container);
+    if (entries === undefined) return oneStudent(container);
+    const roster = this.ofClass(container, entries);
+    const students = studentsIn(roster).length;
+    if (roster.handIns.length === 0 || this.holdsUploads(container)) return roster;
+    const names = this.workspace.namesIn(container);
+    const isProject = students === 0 && (names.includes("package.json") || names.includes("src"));
+    const isRepository = students <= 1 && names.includes(".git") && !entries.some((entry) => this.isRepository(entry));
+    const isOwnZip = isZip(container.name) && students <= 1 && !soundsLikeClass(container.name);
+    return isProject || isRepository || isOwnZip ? oneStudent(container) : roster;
+  }
+
+  private ofClass(container: Entry, given: readonly Entry[]): Roster {
+    const entries = given.map((entry) => ({ ...entry, allowance: freshAllowance() }));
+    const { uploads, others } = groupUploads(entries);
+    const inner = uploads.length === 0 ? this.ofWrappedClass(container, others) : undefined;
+    if (inner !== undefined) return inner;
+
+    const modules = new Map(entries.map((entry) => [entry, this.modulesIn(entry)]));
+    const modulesBeside = (entry: Entry): ModuleText[] =>
+      entries.flatMap((other) => (other === entry ? [] : (modules.get(other) ?? [])));
+    const shared = others.filter((entry) => modules.get(entry)?.some((one) => isImported(one, modulesBeside(entry))));
+    const rosters = others.map((entry): Roster => {
+      if (this.holdsUploads(entry)) return this.ofClass(entry, this.opened(entry) ?? []);
+      const own = modules.get(entry) ?? [];
+      const isHelper = shared.includes(entry) && !own.some(looksLikeReduction);
+      const isWork = !isHelper && this.isStudentWork(entry, own, modulesBeside(entry), others);
+      return isWork
+        ? oneStudent(
+            entry,
+            shared.filter((other) => other !== entry),
+          )
+        : { handIns: [], ignored: [entry] };
+    });
+    return joinedRosters([...rosters, { handIns: uploads.map((handIn) => ({ ...handIn, shared })), ignored: [] }]);
+  }
+
+  /** A download often has the whole class in one more folder or zip. */
+  private ofWrappedClass(outer: Entry, entries: readonly Entry[]): Roster | undefined {
+    const [only, ...more] = entries.filter((entry) => !this.isMarksFolder(entry) && isWorkLike(entry));
+    const inside = only !== undefined && more.length === 0 && isContainer(only) ? this.opened(only) : undefined;
+    if (inside === undefined || this.isRepository(only)) return undefined;
+    const roster = this.ofClass({ ...only, name: isZip(outer.name) ? outer.name : only.name }, inside);
+    // In a folder on the disk, a lone sub-folder of modules is one student's.
+    const mayBeFiles = isZip(outer.name) || soundsLikeClass(only.name);
+    const students = studentsIn(roster).filter(({ entries: [first] }) => mayBeFiles || isContainer(first));
+    const ignored = entries.filter((entry) => entry !== only);
+    return students.length >= 2 || this.holdsUploads(only)
+      ? joinedRosters([roster, { handIns: [], ignored }])
+      : undefined;
+  }
+
+  private isStudentWork(entry: Entry, own: ModuleText[], beside: ModuleText[], siblings: readonly Entry[]): boolean {
+    const stem = stemOf(entry.name);
+    if (isContainer(entry)) return !this.isMarksFolder(entry) && (couldNameStudent(stem) || own.length > 0);
+    if (own.length === 0) {
+      const hasNamesake = siblings.some((other) => other !== entry && stemOf(other.name) === stem && isWorkLike(other));
+      return isOtherWork(entry.name) && couldNameStudent(stem) && !hasNamesake;
+    }
+    const isScratch = !own[0].hasExports && soundsLikeScratch(stem) && !couldNameStudent(stem);
+    return !isScratch && !isTrialScript(own[0], beside);
+  }
+
+  private modulesIn(entry: Entry): ModuleText[] {
+    const { files } = filesIn([entry], this.workspace);
+    return files.filter(({ name }) => isModule(name)).map(readModuleText);
+  }
+
+  /** Whether most of what is in it, or in the one folder in it, has names from Canvas or Moodle. */
+  private holdsUploads(entry: Entry): boolean {
+    const entries = (isContainer(entry) && this.opened(entry)) || [];
+    const { others } = groupUploads(entries);
+    return others.length < entries.length / 2 || (entries.length === 1 && this.holdsUploads(entries[0]));
+  }
+
+  private isRepository(entry: Entry): boolean {
+    const names = isContainer(entry) && this.opened(entry) !== undefined ? this.workspace.namesIn(entry) : [];
+    return names.includes(".git") || names.includes("src");
+  }
+
+  private isMarksFolder({ path }: Entry): boolean {
+    return existsSync(join(path, GRADEBOOK));
+  }
+
+  /** Undefined if it cannot be opened. Its student's row then says why. */
+  private opened(container: Entry): Entry[] | undefined {
+    try {
+      return this.workspace.entriesOf(container);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   }
 }
 
-function modulesUnder(path: string, above: readonly string[] = []): string[] {
-  if (!isFolder(path)) return MODULE.test(path) && !TOOLING.test(path) ? [path] : [];
-  // A link may lead back up.
-  const real = realpathSync(path);
-  if ([...above, realpathSync(dirname(path))].some((folder) => `${folder}${sep}`.startsWith(`${real}${sep}`)))
-    return [];
-  return entriesOf(path).flatMap((entry) => modulesUnder(entry, [...above, real]));
+const isWorkLike = (entry: Entry): boolean => isContainer(entry) || isModule(entry.name);
+
+function studentsIn({ handIns }: Roster): HandIn[] {
+  return handIns.filter(({ student }) => couldNameStudent(student));
+}
+
+/** Gathers the entries that Canvas or Moodle named, by student, and gives them back their own names. */
+function groupUploads(entries: readonly Entry[]): { uploads: HandIn[]; others: Entry[] } {
+  const parsed = entries.map(({ name }) => parseUploadName(name));
+  // Canvas gives each file a number of its own, so hw_1_2_ann.js and hw_1_2_bob.js are not from Canvas.
+  const sharesFileId = (one: UploadName): boolean =>
+    one.fileId !== undefined &&
+    parsed.some(
+      (other) =>
+        other !== one &&
+        other?.fileId === one.fileId &&
+        other?.student === one.student &&
+        other.studentId === one.studentId,
+    );
+  const groups = new Map<string, { upload: UploadName; entry: Entry }[]>();
+  const others: Entry[] = [];
+  for (const [i, entry] of entries.entries()) {
+    const upload = parsed[i];
+    if (upload === undefined || sharesFileId(upload)) {
+      others.push(entry);
+      continue;
+    }
+    const key = `${upload.student}_${upload.studentId}`;
+    const group = groups.get(key) ?? [];
+    const { allowance } = group[0]?.entry ?? entry;
+    const renamed = { ...entry, name: upload.ownName || entry.name, uploadOrder: upload.fileId, allowance };
+    groups.set(key, [...group, { upload, entry: renamed }]);
+  }
+  const names = [...groups.values()].map(([{ upload }]) => upload.student);
+  const uploads = [...groups].map(([key, group], i) => ({
+    student: names.indexOf(names[i]) === names.lastIndexOf(names[i]) ? names[i] : key,
+    entries: group.map(({ entry }) => entry),
+    isOnlineText: group.every(({ upload }) => upload.isOnlineText),
+  }));
+  return { uploads, others };
 }
 
 /** Where names are alike, as with a `reduction.js` for each student, they become the part of the path that differs. */
-function toldApart(submissions: readonly Submission[]): Submission[] {
+function withDistinctNames(submissions: readonly Submission[]): Submission[] {
   const taken = new Set<string>();
   return submissions.map((submission) => {
     const alike = submissions.filter(({ student }) => student === submission.student);
@@ -122,12 +242,4 @@ function toldApart(submissions: readonly Submission[]): Submission[] {
     taken.add(student);
     return { ...submission, student };
   });
-}
-
-function stemOf(path: string): string {
-  return path.replace(MODULE, "");
-}
-
-function posix(path: string): string {
-  return path.replaceAll(sep, "/");
 }

@@ -80,6 +80,26 @@ async function bsmPage(
   const k = (report.from ?? "clique") === "clique" && report.span === undefined ? failure.k : undefined;
   const shown = { title, messages: [...messages, ...fields], graph, k };
   if (halted) return explainBuilt(shown);
+  const built = await rebuilt(failure, report, onOutput);
+  return explainBuilt(
+    built ? { ...shown, ...built } : { ...shown, messages: [...shown.messages, "There is no instance to show."] },
+  );
+}
+
+/** The BSM instance of a counterexample, with the matching and the pair that the failure is about. */
+export interface RebuiltInstance {
+  readonly instance: Instance;
+  readonly target: number;
+  readonly matching?: Matching;
+  readonly blockingPair?: Pair;
+}
+
+/** Runs the reduction again on the failure's case. Undefined if it gives no instance there. */
+export async function rebuilt(
+  failure: CaseFailure,
+  report: CommandReport,
+  onOutput?: OutputListener,
+): Promise<RebuiltInstance | undefined> {
   try {
     const { instance, target } = await buildOnce(report.reduction, plainInputOf(failure), {
       ...report.limits,
@@ -88,10 +108,10 @@ async function bsmPage(
     });
     const matching = failure.matching && matchingWith(instance, failure.matching);
     const [blockingPair] = numbered(instance, failure.blockingPair ? [failure.blockingPair] : []);
-    return explainBuilt({ ...shown, instance, target, matching, blockingPair });
+    return { instance, target, matching, blockingPair };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return explainBuilt({ ...shown, messages: [...shown.messages, "There is no instance to show."] });
+    return undefined;
   }
 }
 

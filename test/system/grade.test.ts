@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { building, folderWith } from "../cli/grade/support.js";
+import { building, folderWith, zipOf } from "../cli/grade/support.js";
+import { launchChromium } from "../support/chromium.js";
 import { bsm, ROOT, start } from "../support/cli.js";
 
 const STARTER = readFileSync(join(ROOT, "examples/reductions/starter.js"), "utf8");
@@ -58,7 +59,9 @@ test("every submission that misbehaves fails alone, with its reason, and leaves 
 test("one that is slow in every call meets the limit on the whole", () => {
   const nap = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200); return null;";
   const { json } = bsm("grade slow.js --json --time-limit 4", { cwd: folderWith({ "slow.js": building(nap) }) });
-  expect(json.results[0].failures).toEqual([{ claim: "Runs", message: expect.stringContaining("time limit of 4 s") }]);
+  expect(json.results[0].failures).toEqual([
+    { claim: "Runs", reason: "time-limit", message: expect.stringContaining("time limit of 4 s") },
+  ]);
 });
 
 test("Ctrl-C prints who was marked, writes nothing, and ends every process", async () => {
@@ -88,7 +91,54 @@ test("each exercise fails the claims that its answer names, and its page has the
   }
   expect(Object.keys(results).filter((student) => results[student].passed)).toEqual(["starter", "finished"]);
   const page = readFileSync(join(cwd, "marks/exercise-2.html"), "utf8");
-  expect(page).toContain("“Lemma 5.1” is false on 3 vertices, 0 edges, k = 2");
-  expect(page).toContain('"m*"');
+  expect(page).toContain(
+    "Expected that both sides have the same answer; instead, on an input with 3 vertices, 0 edges",
+  );
+  expect(page).toContain(">m*<");
   expect(page).not.toContain("reduced.target + 5");
 }, 600_000);
+
+const skipping = (condition) => STARTER.replace("function build(graph, k) {", `$& if (${condition}) return null;`);
+
+test("skipping degenerate cases passes unless it is forbidden, and skipping the work is incomplete", () => {
+  const files = {
+    "ann_301_9001_work.js": `export { default } from "./mine.js";`,
+    "ann_301_9002_mine.js.txt": skipping("k < 3 || k > graph.order"),
+    "bob_302_9003_work.zip": zipOf({ "work/half.js": skipping("graph.size > 0") }),
+  };
+  const cwd = folderWith({ "class.zip": zipOf(files) });
+  const { ann, bob } = byStudent(bsm("grade class.zip --json --seed 1", { cwd }).json);
+  expect(ann).toMatchObject({ passed: true, status: "passed", failures: [] });
+  expect(bob).toMatchObject({ passed: false, status: "incomplete", failures: [{ reason: "incomplete" }] });
+  expect(bob.claims).toMatchObject({ Builds: "pass", "Lemma 5.5": "untested", Parameter: "untested" });
+  const strict = byStudent(bsm("grade class.zip --json --seed 1 --no-skips", { cwd }).json);
+  expect(strict.ann).toMatchObject({ passed: false, failures: [{ claim: "No skips", k: 1 }] });
+}, 600_000);
+
+test.each([
+  ["reductions/exercise-2.js", "clique", "bsm"],
+  ["textbook/exercise-2.js", "vertex-cover", "dominating-set"],
+  ["textbook/exercise-3.js", "set-cover", "dominating-set"],
+])(
+  "the page for %s opens with the failure and its counterexample",
+  async (file, source, target) => {
+    const cwd = folderWith({});
+    bsm(["grade", join(ROOT, "examples", file), "--source", source, "--target", target, "--seed", "1", "-o", "."], {
+      cwd,
+    });
+    const browser = await launchChromium();
+    try {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+      await page.setContent(readFileSync(join(cwd, file.replace(/.*\/(.*)\.js/, "$1.html")), "utf8"));
+      const headings = await page.locator("h2").allTextContents();
+      expect([headings[0], headings.at(-1)]).toEqual([expect.stringContaining("Failed"), "What held"]);
+      const { y, height } = await page.locator(".panels").boundingBox();
+      expect(y + height).toBeLessThan(720);
+      await page.setViewportSize({ width: 375, height: 667 });
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(375);
+    } finally {
+      await browser.close();
+    }
+  },
+  600_000,
+);

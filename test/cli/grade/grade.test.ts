@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
+import { judgeClaims, requiredClaims } from "../../../cli/grade/claims.js";
 import { tableText } from "../../../cli/grade/table.js";
 import { call } from "../../support/cli.js";
 import { building, folderWith } from "./support.js";
@@ -51,28 +52,54 @@ describe("bsm grade", () => {
     expect((await call("grade --help")).stdout.replace(/\s+/g, " ")).toContain("no security sandbox");
   });
 
-  it("draws submissions against claims, and credits nothing to a run that was cut short", () => {
-    const claims = ["Any k", "Builds", "Size"];
-    const failure = (claim) => [{ claim, message: "it is\nwrong" }];
+  it("fails a module between other problems, says so, and keeps every required column", async () => {
+    const cwd = folderWith({ "ann_301_9001_work.js": building("return null;") });
+    const { json } = await call("grade . --json --source vertex-cover --target steiner-tree -o marks", { cwd });
+    const message = "it reduces clique to bsm, but the assignment is to reduce vertex-cover to steiner-tree";
+    expect(json.results[0].failures).toEqual([{ claim: "Runs", reason: "other-problems", message }]);
+    expect(json.claims).toEqual(expect.arrayContaining(["Same answer", "Forward", "Backward", "Size"]));
+    expect(json.claims).not.toContain("Leaves the work");
+    const page = readFileSync(join(cwd, "marks/ann.html"), "utf8");
+    expect(page).toContain(message);
+    expect(page).toContain("--reduction ./work.js</code></pre>");
+  });
+
+  it.each([
+    ["--source cliqeu", "did you mean clique?"],
+    ["--source bsm", "not start from it"],
+  ])("refuses %s", async (flags, error) => {
+    expect(await call(`grade . ${flags}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(error) });
+  });
+
+  it("draws submissions against claims, and credits nothing that was not judged", () => {
+    const pair = { from: "clique", to: "bsm" };
+    const shown = ["Runs", "Builds", "Lemma 5.5", "Parameter"];
+    const required = requiredClaims(pair, true).filter(({ name }) => shown.includes(name));
+    const marked = (student, status, found, results = {}) => {
+      const report = { claims: shown.slice(1), failures: [], checked: 9, ...found };
+      return { student, status, report, claims: judgeClaims(required, pair, { report, isFinished: true, ...results }) };
+    };
+    const failures = [{ claim: "Builds", message: "it is\nwrong" }];
+    const audit = { claims: [{ claim: "Parameter", outcome: "silent", note: "too few sizes" }] };
     const marks = [
-      { student: "ann", passed: true, report: { claims, failures: [], skipped: 2 } },
-      { student: "bob\u001b", passed: false, report: { claims, failures: failure("Size") } },
-      { student: "cy", passed: false, report: { claims, failures: failure("Builds"), partial: true } },
+      marked("ann", "passed", { skipped: 2 }),
+      marked("bob\u001b", "failed", { failures }, { isFinished: false }),
+      marked("cy", "incomplete", { audit }, { gap: "it skipped too much" }),
     ];
-    expect(tableText(marks)).toMatchInlineSnapshot(`
-      "           1 2 3 4
-      ann        ✓ ✓ ✓ ✓  passed, skipping 2 cases
-      bob\\u001b  ✓ ✓ ✗ ✓  FAILED
-      cy         ✗ ✗ · ·  FAILED
-
-      1 Runs    1 failed
-      2 Builds  1 failed
-      3 Size    1 failed
-      4 Any k   none failed
-
-      bob\\u001b  Size: it is wrong
-      cy         Builds: it is wrong
-      "
-    `);
+    expect(tableText(marks).split("\n")).toEqual([
+      "           1 2 3 4",
+      "ann        ✓ ✓ ✓ ✓  passed, skipping 2 cases",
+      "bob\\u001b  ✗ ✗ · ·  FAILED",
+      "cy         ✓ ✓ · ·  INCOMPLETE",
+      "",
+      "1 Runs       1 failed",
+      "2 Builds     1 failed",
+      "3 Lemma 5.5  none failed, 2 not judged",
+      "4 Parameter  none failed, 2 not judged",
+      "",
+      "bob\\u001b  Builds: it is wrong",
+      "cy         Incomplete: it skipped too much; Lemma 5.5, Parameter could not be judged",
+      "",
+    ]);
   });
 });
