@@ -99,7 +99,7 @@ function panelMarkup(panel: ProblemPanel): Markup {
 ${caption}
 ${picture ?? markup`<p>${data === undefined ? "There is none to draw." : "It is too large to draw, or of a kind that has no drawing."}</p>`}
 ${lists.map(([field, value]) => markup`<p>${field}: ${JSON.stringify(value).slice(0, 1000)}</p>`)}
-${members !== undefined && markup`<p>${drawing === undefined ? "The set" : "Marked in blue"}: ${members}</p>`}
+${members !== undefined && markup`<p>${drawing === undefined || marked?.length === 0 ? "The set in question" : "Marked in blue"}: ${members}</p>`}
 </figure>`;
 }
 

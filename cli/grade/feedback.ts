@@ -95,15 +95,17 @@ function incompleteSection(marked: MarkedSubmission, assignment: Assignment): Co
 
 /** The smallest counterexample comes first, and only it is drawn. */
 async function failureSections({ work, claims }: MarkedSubmission, report: CommandReport): Promise<Content> {
-  const smallest = smallestFailure(report);
+  // A failure of the sweep is the more basic, and its command runs just that case.
+  const ofSweep = report.failures.filter(({ audit }) => !audit);
+  const smallest = smallestFailure({ ...report, failures: ofSweep }) ?? smallestFailure(report);
   if (smallest === undefined || !("ownName" in work)) return false;
   const asStudent = { ...report, reduction: asArgument(work.ownName) };
   const section = (failure: CaseFailure, picture: Content): Content => {
     const { claim, message, measurements, flaky } = failure;
     const expected = claims.find(({ name }) => name === claim)?.statement || `“${claim}” holds`;
-    const where = measurements === undefined ? `on an input with ${caseText(failure)}` : "as the input grows";
+    const where = measurements === undefined ? `on an input with ${caseText(failure)}, ` : "";
     return [
-      fault(`Failed: ${claim}`, `Expected that ${expected}; instead, ${where}, ${message}.`),
+      fault(`Failed: ${claim}`, `Expected that ${expected}; instead, ${where}${message}.`),
       measurements === undefined ? picture : growthTable(measurements, report),
       commandBlock(reproduceCommand(failure, asStudent)),
       flaky === true &&

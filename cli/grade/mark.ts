@@ -137,8 +137,8 @@ async function tryOrdinaryCases(request: SweepRequest, report: CommandReport): P
     if (!report.failures.some(({ claim }) => claim === failure.claim)) addFailure(report, failure);
   }
   if (ordinary.skipped === 0 || (ordinary.yes > 0 && ordinary.no > 0)) return undefined;
-  const whose = ordinary.checked === 0 ? "" : ` whose answer is ${ordinary.yes === 0 ? "YES" : "NO"}`;
-  return `of ${count} inputs with k = ${k}, it skipped every one${whose}`;
+  const answer = ordinary.checked === 0 ? "" : ` ${ordinary.yes === 0 ? "YES" : "NO"}`;
+  return `it skipped every${answer} case among ${count} inputs with k = ${k}`;
 }
 
 /** A file named `paper` must not be taken for the built-in reduction, nor one named `-k.js` for a flag. */
