@@ -26,7 +26,7 @@ import { interruptibly } from "../process/interrupt.js";
 import { printable } from "../report/print.js";
 import { note, progress, progressOf } from "../report/terminal.js";
 import { kernelFlags, verifyKernel } from "../verify/kernel/flags.js";
-import { DEFAULT_SECONDS } from "../verify/limits.js";
+import { DEFAULT_SECONDS, SOLVER_SECONDS } from "../verify/limits.js";
 import { builtInReduction } from "../verify/load-reduction.js";
 import { printReport } from "../verify/print-report.js";
 import { runSweep, type SweepProgress } from "../verify/run-sweep.js";
@@ -50,7 +50,7 @@ export const command = defineCommand({
     explain: valueFlag("--explain", "Write an HTML page that shows the smallest counterexample", String),
     algorithm: algorithmFlag,
     "time-limit": timeLimitFlag(
-      `Seconds for each solver on a case (default: no limit), and for each call into your module (default: ${DEFAULT_SECONDS})`,
+      `Seconds for each solver on a case (default: ${SOLVER_SECONDS}, or no limit if the target is bsm), and for each call into your module (default: ${DEFAULT_SECONDS})`,
     ),
     ...moduleFlags,
     jobs: integerFlag("--jobs", "Worker processes (default: all cores)", 1, 1024),

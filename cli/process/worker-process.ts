@@ -83,8 +83,9 @@ export class WorkerProcess<Tasks> {
     return reply.result as ResultOf<Tasks, Name>;
   }
 
+  /** Ending a large process takes a moment, so it waits until a command that was interrupted has begun to print. */
   close(): void {
-    this.stop.abort();
+    setImmediate(() => this.stop.abort());
   }
 
   /** Resolves to the error that every later task gets. */

@@ -6,3 +6,6 @@ export const LEAST_SECONDS = 1;
 
 /** The least limit for loading a module, and for a call in the audit, whose graphs are larger than those that the limit was chosen for. */
 export const LEAST_AUDIT_SECONDS = 10;
+
+/** For each solver on a case, when the target is not BSM. Those solvers are simple, and one case could stall a sweep. */
+export const SOLVER_SECONDS = 5;

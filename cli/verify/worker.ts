@@ -16,7 +16,7 @@ import type { Watch } from "../../verify/core/watch.js";
 import { asInput, inputResultOf } from "../../verify/single-input.js";
 import { beginCall, endCall } from "../process/call-journal.js";
 import { serveTasks } from "../process/serve-tasks.js";
-import { DEFAULT_SECONDS, LEAST_AUDIT_SECONDS, LEAST_SECONDS } from "./limits.js";
+import { DEFAULT_SECONDS, LEAST_AUDIT_SECONDS, LEAST_SECONDS, SOLVER_SECONDS } from "./limits.js";
 import { builtInReduction, infoOf, loadSubject } from "./load-reduction.js";
 import type {
   CallContext,
@@ -56,7 +56,7 @@ class Verifier implements VerifyTasks {
     private readonly subject: Subject,
     private readonly settings: VerifySettings,
   ) {
-    const { k, timeLimit, maxPairs, series } = settings;
+    const { k, timeLimit = subject.to.name === "bsm" ? undefined : SOLVER_SECONDS, maxPairs, series } = settings;
     this.options = { k, timeLimit, maxPairs, watch: this.watchFor(LEAST_SECONDS) };
     this.series = series && namedSeries(subject.from, series);
   }
