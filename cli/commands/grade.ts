@@ -79,14 +79,15 @@ function isKnownProblem(name: string): boolean {
   return PROBLEM_NAMES.some((known) => known === name);
 }
 
-/** Modules may define a problem of their own, so a name is refused only if it looks like a known one misspelt. */
 function problemFlag(flag: string, describe: string): ValueFlag<string> {
-  const parse = (name: string): string => {
-    const suggestion = isKnownProblem(name) ? undefined : didYouMean(name, PROBLEM_NAMES);
-    if (suggestion === undefined) return name;
-    throw new InputError(`${flag} names no known problem: "${name}"${suggestion}`);
-  };
-  return { ...valueFlag(flag, describe, parse), choices: PROBLEM_NAMES };
+  return { ...valueFlag(flag, describe, String), choices: PROBLEM_NAMES };
+}
+
+/** Modules may define a problem of their own, such as biclique, so a name counts as misspelt only if none uses it. */
+function refuseMisspelling(flag: string, name: string, marks: readonly MarkedSubmission[]): void {
+  const suggestion = isKnownProblem(name) ? undefined : didYouMean(name, PROBLEM_NAMES);
+  if (suggestion === undefined || marks.some(({ report }) => report !== undefined)) return;
+  throw new InputError(`${flag} "${name}" is no built-in problem, and no module is for this assignment${suggestion}`);
 }
 
 interface MarkingOptions {
@@ -108,6 +109,10 @@ async function markClass(list: ClassList, assignment: Assignment, options: Marki
     mapWithProgress(submissions, (one) => mark(one, assignment, signal), { jobs, noun: "submissions", signal }),
   );
   const partial = marks.length < submissions.length;
+  if (!partial) {
+    refuseMisspelling("--source", assignment.from, marks);
+    refuseMisspelling("--target", assignment.to, marks);
+  }
   if (options.json) {
     const claims = claimsIn(marks);
     const results = marks.map((marked) => resultJson(marked, claims));

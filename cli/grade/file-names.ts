@@ -47,7 +47,7 @@ const isCommonWord = hasWord([SCRATCH, HANDOUT, MAIN_WORK, PROJECT_PARTS, COURSE
 
 /** Whether this could be a student's name, unlike "src" or "old-reduction". "student-7" could. */
 export function couldNameStudent(stem: string): boolean {
-  return /^student\W?_?\d/i.test(stem) || wordsOf(stem).length === 0 || !wordsOf(stem).every(isCommonWord);
+  return /^student([\W_]?\d|$)/i.test(stem) || wordsOf(stem).length === 0 || !wordsOf(stem).every(isCommonWord);
 }
 
 /** What Canvas or Moodle wrote into the name of a file or folder. */

@@ -72,6 +72,16 @@ function joinedRosters(rosters: readonly Roster[]): Roster {
   return { handIns: rosters.flatMap(({ handIns }) => handIns), ignored: rosters.flatMap(({ ignored }) => ignored) };
 }
 
+/** In one folder, ann.js and ann.zip are from the same student. */
+function mergedByName(handIns: readonly HandIn[]): HandIn[] {
+  const byName = new Map<string, HandIn>();
+  for (const handIn of handIns) {
+    const entries = [...(byName.get(handIn.student)?.entries ?? []), ...handIn.entries];
+    byName.set(handIn.student, { ...handIn, entries });
+  }
+  return [...byName.values()];
+}
+
 function oneStudent(entry: Entry, shared?: readonly Entry[]): Roster {
   const student = isFolder(entry.path) ? entry.name : stemOf(entry.name);
   return { handIns: [{ student, entries: [entry], shared }], ignored: [] };
@@ -112,19 +122,29 @@ class ClassReader {
     const modulesBeside = (entry: Entry): ModuleText[] =>
       entries.flatMap((other) => (other === entry ? [] : (modules.get(other) ?? [])));
     const shared = others.filter((entry) => modules.get(entry)?.some((one) => isImported(one, modulesBeside(entry))));
-    const rosters = others.map((entry): Roster => {
-      if (this.holdsUploads(entry)) return this.ofClass(entry, this.opened(entry) ?? []);
-      const own = modules.get(entry) ?? [];
-      const isHelper = shared.includes(entry) && !own.some(looksLikeReduction);
-      const isWork = !isHelper && this.isStudentWork(entry, own, modulesBeside(entry), others);
-      return isWork
-        ? oneStudent(
-            entry,
-            shared.filter((other) => other !== entry),
-          )
-        : { handIns: [], ignored: [entry] };
-    });
-    return joinedRosters([...rosters, { handIns: uploads.map((handIn) => ({ ...handIn, shared })), ignored: [] }]);
+    const sections = others.map((entry) => this.ofSection(entry));
+    const rosters = others
+      .filter((_, i) => sections[i] === undefined)
+      .map((entry): Roster => {
+        const own = modules.get(entry) ?? [];
+        const isHelper = shared.includes(entry) && !own.some(looksLikeReduction);
+        const isWork = !isHelper && this.isStudentWork(entry, own, modulesBeside(entry), others);
+        return isWork
+          ? oneStudent(
+              entry,
+              shared.filter((other) => other !== entry),
+            )
+          : { handIns: [], ignored: [entry] };
+      });
+    const { handIns, ignored } = joinedRosters(rosters);
+    const all = [...mergedByName(handIns), ...uploads.map((handIn) => ({ ...handIn, shared }))];
+    return joinedRosters([{ handIns: all, ignored }, ...sections.flatMap((section) => section ?? [])]);
+  }
+
+  /** A download among others has several students. A lone name such as hw_1_2_final.js is a student's own. */
+  private ofSection(entry: Entry): Roster | undefined {
+    const roster = this.holdsUploads(entry) ? this.ofClass(entry, this.opened(entry) ?? []) : undefined;
+    return roster !== undefined && roster.handIns.length > 1 ? roster : undefined;
   }
 
   /** A download often has the whole class in one more folder or zip. */

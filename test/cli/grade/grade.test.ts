@@ -68,7 +68,11 @@ describe("bsm grade", () => {
     ["--source cliqeu", "did you mean clique?"],
     ["--source bsm", "not start from it"],
   ])("refuses %s", async (flags, error) => {
-    expect(await call(`grade . ${flags}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(error) });
+    const cwd = folderWith({ "ann.js": building("return null;") });
+    expect(await call(`grade . ${flags}`, { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(error),
+    });
   });
 
   it("draws submissions against claims, and credits nothing that was not judged", () => {

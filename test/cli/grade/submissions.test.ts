@@ -80,9 +80,9 @@ describe("finding submissions", () => {
     expect(found(files, ["a/ann/mine.js", "a/bob", "b", "b/cy.js"]).marked).toEqual([
       "ann ← a/ann/mine.js",
       "bob ← a/bob/mine.js",
-      "cy.js ← b/cy.js",
-      "cy.ts ← b/cy.ts",
+      "cy ← b/cy.js",
     ]);
+    expect(found(files, ["b/cy.js", "b/cy.ts"]).marked).toEqual(["cy.js ← b/cy.js", "cy.ts ← b/cy.ts"]);
   });
 
   it("is not led round by links, and keeps a dead one as a submission", () => {
@@ -127,6 +127,9 @@ describe("a class as it is downloaded", () => {
 
   it("does not take numbered names for Canvas's", () => {
     expect(found({ "hw_1_2_ann.js": REDUCTION, "hw_1_2_bob.js": REDUCTION }).marked).toHaveLength(2);
+    expect(
+      found({ "ann/hw_1_2_a.js": REDUCTION, "bob.js": "", "bob.zip": zipOf({ "b.js": REDUCTION }) }).marked,
+    ).toEqual(["ann ← ann/hw_1_2_a.js", "bob ← bob.zip/b.js"]);
   });
 
   it("from Moodle has a row for each student, with folders or without, zipped or not", () => {
