@@ -8,7 +8,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, str
     prove: "Prove the lemmas for every graph, or one instance without solving it",
     merge: "Add up the shards of verify or compare",
   },
-  Benchmarks: {
+  "Benchmarks and solving": {
     generate: "Write a suite of benchmarks with known answers",
     compare: "Run solvers on a suite, check their answers, and score them",
     solve: "Find the fairest stable matching, or decide Bal ≤ k",

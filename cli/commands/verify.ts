@@ -41,7 +41,7 @@ export const command = defineCommand({
     k: integerFlag("-k", "Check only this k (default: from 1 until the answer changes)", 1),
     span: spanFlag,
     reduction: anyReductionFlag,
-    random: integerFlag("--random", "Check so many random inputs", 1),
+    random: integerFlag("--random", "Check this many random inputs", 1),
     vertices: valueFlag("--vertices", "Their vertices, or a set system's elements (default: 4..12)", parseRange),
     seed: seedFlag,
     exhaustive: integerFlag("--exhaustive", "Check every input up to this size: for graphs, at most 7 vertices", 1),

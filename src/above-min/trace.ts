@@ -90,7 +90,7 @@ function treeOf(stage: Stage, maxCalls: number): Omit<AboveMinTrace, "k"> {
   const { instance, k, t } = stage;
   const r = k - stage.extremes.oM;
   const opening =
-    `The kernel has ${grouped(instance.men.count)} sad men, k = ${grouped(k)} and t = ${grouped(t)}. ` +
+    `The kernel has ${grouped(instance.men.count)} sad men, its own target k = ${grouped(k)}, and t = ${grouped(t)}. ` +
     `The men's budget is r = k − O_M = ${grouped(r)}.`;
   const { calls, answer } = firstCalls(stage, maxCalls);
   const shown = calls.slice(0, maxCalls);

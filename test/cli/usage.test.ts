@@ -123,7 +123,7 @@ test.each([
 
 test("the help groups the commands by use, and names every default", async () => {
   expect((await call("--help")).stdout).toMatch(
-    /Checking a reduction:.*verify.*Benchmarks:.*compare.*Teaching:.*grade/s,
+    /Checking a reduction:.*verify.*Benchmarks and solving:.*compare.*Teaching:.*grade/s,
   );
   for (const name of COMMANDS.keys()) {
     const { stdout } = await call(["help", name]);

@@ -80,7 +80,7 @@ export const PAPER_CLAIMS: readonly Claim<Construction>[] = [
   onGadgets("Observation 7", "m* has w* in μ_M and μ_W", (facts, { mStars, wStars }) =>
     alwaysTogether(facts, mStars, wStars),
   ),
-  onGadgets("Observation 8", "μ_M is perfect", ({ manOptimal, reduced }) => {
+  onGadgets("Observation 8", "nobody is unmatched in μ_M", ({ manOptimal, reduced }) => {
     const single = manOptimal.indexOf(NOBODY);
     return single < 0 ? undefined : `${reduced.instance.men.nameOf(single)} is unmatched in μ_M`;
   }),
