@@ -60,7 +60,7 @@ describe("the trace of Branch", () => {
 
   it("is drawn as a tree", () => {
     expect(traceLines(traceAboveMin(irvingLeather(4), 10, 13)).join("\n")).toMatchInlineSnapshot(`
-      "Is Bal ≤ 10? The kernel has 4 sad men, k = 10 and t = 6. The men's budget is r = k − O_M = 6.
+      "Is Bal ≤ 10? The kernel has 4 sad men, its own target k = 10, and t = 6. The men's budget is r = k − O_M = 6.
       left  call
          6  M′ = ∅: stable, but the women pay 16
          6  M′ = {m1}: m1 cannot pay for any free woman
