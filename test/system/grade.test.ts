@@ -83,9 +83,11 @@ test("each exercise fails the claims that its answer names, and its page has the
   const args = ["grade", join(ROOT, "examples/reductions"), "finished.ts", "--json", "--seed", "1", "-o", "marks"];
   const results = byStudent(bsm(args, { cwd }).json);
 
-  const rows = [...answers.matchAll(/^\| (exercise-\d)\.js +\| ([^|]*?) +\|/gm)];
+  const [section] = answers.match(/^## On reductions.*?^## /ms);
+  const rows = [...section.matchAll(/^(\d)\. .*?\(([^()]*)\)$/gms)];
   expect(rows).toHaveLength(7);
-  for (const [, student, claims] of rows) {
+  for (const [, number, claims] of rows) {
+    const student = `exercise-${number}`;
     const found = results[student].failures.map(({ claim }) => claim);
     expect(found, student).toEqual(/[567]/.test(student) ? [claims] : expect.arrayContaining(claims.split(", ")));
   }
