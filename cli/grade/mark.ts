@@ -53,10 +53,7 @@ export async function mark(
   const { work } = submission;
   const run: ModuleRun = "reason" in work ? { runFailure: work } : await runModule(work, assignment, interruption);
   const { report, runFailure, gap } = run;
-  if (!assignment.allowsSkips && report?.smallestSkipped !== undefined) {
-    const message = `build skipped ${counted(report.skipped, "case")} by returning null, and this assignment allows no skips`;
-    addFailure(report, failureAt(NO_SKIPS.name, report.smallestSkipped, { message }));
-  }
+  if (!assignment.allowsSkips && report !== undefined) failOnSkip(report);
   const isFinished = runFailure === undefined && !report?.partial;
   const claims = judgeClaims(requiredClaims(assignment, assignment.allowsSkips), assignment, {
     report,
@@ -64,6 +61,14 @@ export async function mark(
     gap,
   });
   return { ...submission, ...run, claims, status: statusOf(claims) };
+}
+
+function failOnSkip(report: CommandReport): void {
+  const skipped = report.smallestSkipped ?? report.audit?.smallestSkipped;
+  if (skipped === undefined) return;
+  const cases = report.skipped > 0 ? counted(report.skipped, "case") : "a case of the audit";
+  const message = `build skipped ${cases} by returning null, and this assignment allows no skips`;
+  addFailure(report, failureAt(NO_SKIPS.name, skipped, { message }));
 }
 
 function statusOf(claims: readonly JudgedClaim[]): MarkedSubmission["status"] {

@@ -117,6 +117,13 @@ test("skipping degenerate cases passes unless it is forbidden, and skipping the 
   expect(strict.ann).toMatchObject({ passed: false, failures: [{ claim: "No skips", k: 1 }] });
 }, 600_000);
 
+test("--no-skips also finds a skip that only the audit reaches", () => {
+  const cwd = folderWith({ "ann.js": skipping("k >= 12") });
+  const [ann] = bsm("grade ann.js --json --seed 1 --no-skips", { cwd }).json.results;
+  expect(ann).toMatchObject({ status: "failed", skipped: 0, failures: [{ claim: "No skips" }] });
+  expect(ann.failures[0].k).toBeGreaterThanOrEqual(12);
+}, 600_000);
+
 test.each([
   ["reductions/exercise-2.js", "clique", "bsm"],
   ["textbook/exercise-2.js", "vertex-cover", "dominating-set"],

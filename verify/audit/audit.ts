@@ -48,7 +48,8 @@ export function* auditSteps(subject: Subject, options: AuditOptions = {}): Gener
       record(finding, context, check.strengthens && wording[check.strengthens]);
     }
     const claims = findings.map((finding) => resultOf(finding, report));
-    yield { ...report, audit: { seed: options.seed ?? 1, cases: context.cases, claims } };
+    const { cases, smallestSkipped } = context;
+    yield { ...report, audit: { seed: options.seed ?? 1, cases, claims, smallestSkipped } };
   }
 }
 

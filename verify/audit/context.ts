@@ -4,7 +4,7 @@ import type { Families, Family, Source, SourceInput } from "../../src/problems/p
 import { SizeLimitError } from "../../src/support/errors.js";
 import { Random, seedAt } from "../../src/support/random.js";
 import { type AttemptOptions, attemptBuild } from "../core/attempt-build.js";
-import { caseOf } from "../core/case.js";
+import { type Case, caseOf, compareCases } from "../core/case.js";
 import { gatherFacts } from "../core/check-case.js";
 import { checkClaim, claimsOf, type SubjectClaims } from "../core/claims.js";
 import { GENERAL_COST_PER_SIZE } from "../core/defaults.js";
@@ -82,6 +82,9 @@ interface CheckSettings {
 /** Shrinking a larger case would take longer than the whole audit. */
 export const LARGEST_SHRUNK_N = 20;
 
+/** A larger case would swamp the report. The claim that needs it is untested instead. */
+const LARGEST_REPORTED_SKIP_N = 100;
+
 /** A solver that needs longer leaves its case untested. */
 const SOLVER_SECONDS = 0.3;
 const QUICK_SECONDS = 0.03;
@@ -99,6 +102,7 @@ export class AuditContext {
   readonly source: Source;
   readonly families: Families<SourceInput> & Required<Pick<Families<SourceInput>, "growing" | "large">>;
   cases = 0;
+  smallestSkipped: Case | undefined;
   /** The largest k at which a small input has an output of bearable size. */
   largestK = 2;
   /** False once the outputs are known to grow too fast. */
@@ -228,10 +232,18 @@ export class AuditContext {
     return { ...failureAt(claim.name, caseOf(this.source, at.input), { message }), measurements };
   }
 
+  private noteSkipped(input: SourceInput): void {
+    if (this.sizeOf(input) > (this.smallestSkipped?.vertices ?? LARGEST_REPORTED_SKIP_N)) return;
+    const skipped = caseOf(this.source, input);
+    if (this.smallestSkipped === undefined || compareCases(skipped, this.smallestSkipped) < 0)
+      this.smallestSkipped = skipped;
+  }
+
   private attempt(input: SourceInput): Transformed | null | ClaimResult[] | "too large" {
     try {
       const attempt = attemptBuild(this.subject, input, this.options);
-      if (attempt !== null) this.cases++;
+      if (attempt === null) this.noteSkipped(input);
+      else this.cases++;
       return attempt;
     } catch (error) {
       if (error instanceof SizeLimitError) return "too large";

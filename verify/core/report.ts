@@ -53,6 +53,8 @@ export interface AuditSummary {
   readonly seed: number;
   readonly cases: number;
   readonly claims: readonly AuditResult[];
+  /** The smallest of the audit's own cases that the reduction skipped. */
+  readonly smallestSkipped?: Case;
 }
 
 /** It does not depend on the order in which the inputs were checked. Older reports lack some of the optional keys. */
