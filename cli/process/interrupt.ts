@@ -23,10 +23,11 @@ export function setPartialOutput(text: string): void {
 /** Runs a short step that must happen whole or not at all. A signal waits for it. */
 export function uninterrupted<Result>(step: () => Result): Result {
   const { stopLock } = channel;
-  const holder = Atomics.compareExchange(stopLock, 0, STOP_LOCK.free, STOP_LOCK.command);
-  if (holder === STOP_LOCK.command) return step();
-  // The supervisor never gives the lock back, so this waits until the thread is stopped.
-  if (holder === STOP_LOCK.supervisor) Atomics.wait(stopLock, 0, STOP_LOCK.supervisor);
+  if (Atomics.load(stopLock, 0) === STOP_LOCK.command) return step();
+  // The supervisor gives the lock back after Ctrl-Z. After any other signal, this waits until the thread is stopped.
+  while (Atomics.compareExchange(stopLock, 0, STOP_LOCK.free, STOP_LOCK.command) !== STOP_LOCK.free) {
+    Atomics.wait(stopLock, 0, STOP_LOCK.supervisor);
+  }
   try {
     return step();
   } finally {

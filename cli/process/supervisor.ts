@@ -150,11 +150,16 @@ export class Supervisor {
   }
 
   /** Ctrl-Z. The programs that the command started are in other sessions, so the terminal does not stop them. */
-  private suspend(): void {
+  private async suspend(): Promise<void> {
+    // A program that is just being started would be missed.
+    await this.takeStopLock();
     this.handlePending();
     signalTrees(treesAmong(this.resources.values()), "SIGSTOP");
     this.clock.pause();
     process.kill(process.pid, "SIGSTOP");
+    if (this.isOver) return;
+    Atomics.store(this.stopLock, 0, STOP_LOCK.free);
+    Atomics.notify(this.stopLock, 0);
   }
 
   private resume(): void {
@@ -172,10 +177,15 @@ export class Supervisor {
     this.send({ kind: "interrupted" });
   }
 
-  private async stopNow(signal: NodeJS.Signals): Promise<void> {
+  /** Waits until the command is outside any step that must happen whole, and keeps it from starting another. */
+  private async takeStopLock(): Promise<void> {
     while (Atomics.compareExchange(this.stopLock, 0, STOP_LOCK.free, STOP_LOCK.supervisor) === STOP_LOCK.command) {
       await pause(1);
     }
+  }
+
+  private async stopNow(signal: NodeJS.Signals): Promise<void> {
+    await this.takeStopLock();
     this.isOver = true;
     const wait = this.graceTimer === undefined ? STOP_MS : STOP_MS - GRACE_MS;
     const hasStopped = await Promise.race([this.stopThread().then(() => true), pause(wait, false)]);
