@@ -28,7 +28,7 @@ export interface ClassList {
 }
 
 /** The entries of a class, sorted into students' and others. */
-interface Roster {
+interface SortedEntries {
   readonly handIns: readonly HandIn[];
   readonly ignored: readonly Entry[];
 }
@@ -68,8 +68,8 @@ function isPlainlyNamed({ entries: [first] }: HandIn, paths: readonly string[]):
   return paths.includes(first.path) && !isContainer(first) && basename(first.path) === withoutTxt(first.name);
 }
 
-function joinedRosters(rosters: readonly Roster[]): Roster {
-  return { handIns: rosters.flatMap(({ handIns }) => handIns), ignored: rosters.flatMap(({ ignored }) => ignored) };
+function joinedEntries(parts: readonly SortedEntries[]): SortedEntries {
+  return { handIns: parts.flatMap(({ handIns }) => handIns), ignored: parts.flatMap(({ ignored }) => ignored) };
 }
 
 /** In one folder, ann.js and ann.zip are from the same student. */
@@ -82,7 +82,7 @@ function mergedByName(handIns: readonly HandIn[]): HandIn[] {
   return [...byName.values()];
 }
 
-function oneStudent(entry: Entry, shared?: readonly Entry[]): Roster {
+function oneStudent(entry: Entry, shared?: readonly Entry[]): SortedEntries {
   const student = isFolder(entry.path) ? entry.name : stemOf(entry.name);
   return { handIns: [{ student, entries: [entry], shared }], ignored: [] };
 }
@@ -90,29 +90,29 @@ function oneStudent(entry: Entry, shared?: readonly Entry[]): Roster {
 class ClassReader {
   constructor(private readonly workspace: Workspace) {}
 
-  ofNamed(entries: readonly Entry[]): Roster {
+  ofNamed(entries: readonly Entry[]): SortedEntries {
     const { uploads, others } = groupUploads(entries);
     // With nothing else to mark, a class that cannot be opened is the instructor's error, and no student's.
     if (entries.length === 1 && others.some(isContainer)) this.workspace.entriesOf(entries[0]);
-    const rosters = others.map((entry) => (isContainer(entry) ? this.ofNamedContainer(entry) : oneStudent(entry)));
-    return joinedRosters([...rosters, { handIns: uploads, ignored: [] }]);
+    const parts = others.map((entry) => (isContainer(entry) ? this.ofNamedContainer(entry) : oneStudent(entry)));
+    return joinedEntries([...parts, { handIns: uploads, ignored: [] }]);
   }
 
   /** It is a class, unless it is plainly one student's repository or zip. */
-  private ofNamedContainer(container: Entry): Roster {
+  private ofNamedContainer(container: Entry): SortedEntries {
     const entries = this.opened(container);
     if (entries === undefined) return oneStudent(container);
-    const roster = this.ofClass(container, entries);
-    const students = studentsIn(roster).length;
-    if (roster.handIns.length === 0 || this.holdsUploads(container)) return roster;
+    const sorted = this.ofClass(container, entries);
+    const students = studentsIn(sorted).length;
+    if (sorted.handIns.length === 0 || this.holdsUploads(container)) return sorted;
     const names = this.workspace.namesIn(container);
     const isProject = students === 0 && (names.includes("package.json") || names.includes("src"));
     const isRepository = students <= 1 && names.includes(".git") && !entries.some((entry) => this.isRepository(entry));
     const isOwnZip = isZip(container.name) && students <= 1 && !soundsLikeClass(container.name);
-    return isProject || isRepository || isOwnZip ? oneStudent(container) : roster;
+    return isProject || isRepository || isOwnZip ? oneStudent(container) : sorted;
   }
 
-  private ofClass(container: Entry, given: readonly Entry[]): Roster {
+  private ofClass(container: Entry, given: readonly Entry[]): SortedEntries {
     const entries = given.map((entry) => ({ ...entry, allowance: freshAllowance() }));
     const { uploads, others } = groupUploads(entries);
     const inner = uploads.length === 0 ? this.ofWrappedClass(container, others) : undefined;
@@ -123,9 +123,9 @@ class ClassReader {
       entries.flatMap((other) => (other === entry ? [] : (modules.get(other) ?? [])));
     const shared = others.filter((entry) => modules.get(entry)?.some((one) => isImported(one, modulesBeside(entry))));
     const sections = others.map((entry) => this.ofSection(entry));
-    const rosters = others
+    const parts = others
       .filter((_, i) => sections[i] === undefined)
-      .map((entry): Roster => {
+      .map((entry): SortedEntries => {
         const own = modules.get(entry) ?? [];
         const isHelper = shared.includes(entry) && !own.some(looksLikeReduction);
         const isWork = !isHelper && this.isStudentWork(entry, own, modulesBeside(entry), others);
@@ -136,29 +136,29 @@ class ClassReader {
             )
           : { handIns: [], ignored: [entry] };
       });
-    const { handIns, ignored } = joinedRosters(rosters);
+    const { handIns, ignored } = joinedEntries(parts);
     const all = [...mergedByName(handIns), ...uploads.map((handIn) => ({ ...handIn, shared }))];
-    return joinedRosters([{ handIns: all, ignored }, ...sections.flatMap((section) => section ?? [])]);
+    return joinedEntries([{ handIns: all, ignored }, ...sections.flatMap((section) => section ?? [])]);
   }
 
   /** A download among others has several students. A lone name such as hw_1_2_final.js is a student's own. */
-  private ofSection(entry: Entry): Roster | undefined {
-    const roster = this.holdsUploads(entry) ? this.ofClass(entry, this.opened(entry) ?? []) : undefined;
-    return roster !== undefined && roster.handIns.length > 1 ? roster : undefined;
+  private ofSection(entry: Entry): SortedEntries | undefined {
+    const sorted = this.holdsUploads(entry) ? this.ofClass(entry, this.opened(entry) ?? []) : undefined;
+    return sorted !== undefined && sorted.handIns.length > 1 ? sorted : undefined;
   }
 
   /** A download often has the whole class in one more folder or zip. */
-  private ofWrappedClass(outer: Entry, entries: readonly Entry[]): Roster | undefined {
+  private ofWrappedClass(outer: Entry, entries: readonly Entry[]): SortedEntries | undefined {
     const [only, ...more] = entries.filter((entry) => !this.isMarksFolder(entry) && isWorkLike(entry));
     const inside = only !== undefined && more.length === 0 && isContainer(only) ? this.opened(only) : undefined;
     if (inside === undefined || this.isRepository(only)) return undefined;
-    const roster = this.ofClass({ ...only, name: isZip(outer.name) ? outer.name : only.name }, inside);
+    const sorted = this.ofClass({ ...only, name: isZip(outer.name) ? outer.name : only.name }, inside);
     // In a folder on the disk, a lone sub-folder of modules is one student's.
     const mayBeFiles = isZip(outer.name) || soundsLikeClass(only.name);
-    const students = studentsIn(roster).filter(({ entries: [first] }) => mayBeFiles || isContainer(first));
+    const students = studentsIn(sorted).filter(({ entries: [first] }) => mayBeFiles || isContainer(first));
     const ignored = entries.filter((entry) => entry !== only);
     return students.length >= 2 || this.holdsUploads(only)
-      ? joinedRosters([roster, { handIns: [], ignored }])
+      ? joinedEntries([sorted, { handIns: [], ignored }])
       : undefined;
   }
 
@@ -207,7 +207,7 @@ class ClassReader {
 
 const isWorkLike = (entry: Entry): boolean => isContainer(entry) || isModule(entry.name);
 
-function studentsIn({ handIns }: Roster): HandIn[] {
+function studentsIn({ handIns }: SortedEntries): HandIn[] {
   return handIns.filter(({ student }) => couldNameStudent(student));
 }
 
