@@ -27,8 +27,8 @@ export interface ClassList {
   readonly ignored: readonly string[];
 }
 
-/** The entries of a class, sorted into students' and others. */
-interface SortedEntries {
+/** The entries of a class, divided into students' and others. */
+interface ClassifiedEntries {
   readonly handIns: readonly HandIn[];
   readonly ignored: readonly Entry[];
 }
@@ -68,7 +68,7 @@ function isPlainlyNamed({ entries: [first] }: HandIn, paths: readonly string[]):
   return paths.includes(first.path) && !isContainer(first) && basename(first.path) === withoutTxt(first.name);
 }
 
-function joinedEntries(parts: readonly SortedEntries[]): SortedEntries {
+function joinedEntries(parts: readonly ClassifiedEntries[]): ClassifiedEntries {
   return { handIns: parts.flatMap(({ handIns }) => handIns), ignored: parts.flatMap(({ ignored }) => ignored) };
 }
 
@@ -82,7 +82,7 @@ function mergedByName(handIns: readonly HandIn[]): HandIn[] {
   return [...byName.values()];
 }
 
-function oneStudent(entry: Entry, shared?: readonly Entry[]): SortedEntries {
+function oneStudent(entry: Entry, shared?: readonly Entry[]): ClassifiedEntries {
   const student = isFolder(entry.path) ? entry.name : stemOf(entry.name);
   return { handIns: [{ student, entries: [entry], shared }], ignored: [] };
 }
@@ -90,7 +90,7 @@ function oneStudent(entry: Entry, shared?: readonly Entry[]): SortedEntries {
 class ClassReader {
   constructor(private readonly workspace: Workspace) {}
 
-  ofNamed(entries: readonly Entry[]): SortedEntries {
+  ofNamed(entries: readonly Entry[]): ClassifiedEntries {
     const { uploads, others } = groupUploads(entries);
     // With nothing else to mark, a class that cannot be opened is the instructor's error, and no student's.
     if (entries.length === 1 && others.some(isContainer)) this.workspace.entriesOf(entries[0]);
@@ -99,20 +99,20 @@ class ClassReader {
   }
 
   /** It is a class, unless it is plainly one student's repository or zip. */
-  private ofNamedContainer(container: Entry): SortedEntries {
+  private ofNamedContainer(container: Entry): ClassifiedEntries {
     const entries = this.opened(container);
     if (entries === undefined) return oneStudent(container);
-    const sorted = this.ofClass(container, entries);
-    const students = studentsIn(sorted).length;
-    if (sorted.handIns.length === 0 || this.holdsUploads(container)) return sorted;
+    const classified = this.ofClass(container, entries);
+    const students = studentsIn(classified).length;
+    if (classified.handIns.length === 0 || this.holdsUploads(container)) return classified;
     const names = this.workspace.namesIn(container);
     const isProject = students === 0 && (names.includes("package.json") || names.includes("src"));
     const isRepository = students <= 1 && names.includes(".git") && !entries.some((entry) => this.isRepository(entry));
     const isOwnZip = isZip(container.name) && students <= 1 && !soundsLikeClass(container.name);
-    return isProject || isRepository || isOwnZip ? oneStudent(container) : sorted;
+    return isProject || isRepository || isOwnZip ? oneStudent(container) : classified;
   }
 
-  private ofClass(container: Entry, given: readonly Entry[]): SortedEntries {
+  private ofClass(container: Entry, given: readonly Entry[]): ClassifiedEntries {
     const entries = given.map((entry) => ({ ...entry, allowance: freshAllowance() }));
     const { uploads, others } = groupUploads(entries);
     const inner = uploads.length === 0 ? this.ofWrappedClass(container, others) : undefined;
@@ -125,7 +125,7 @@ class ClassReader {
     const sections = others.map((entry) => this.ofSection(entry));
     const parts = others
       .filter((_, i) => sections[i] === undefined)
-      .map((entry): SortedEntries => {
+      .map((entry): ClassifiedEntries => {
         const own = modules.get(entry) ?? [];
         const isHelper = shared.includes(entry) && !own.some(looksLikeReduction);
         const isWork = !isHelper && this.isStudentWork(entry, own, modulesBeside(entry), others);
@@ -142,23 +142,23 @@ class ClassReader {
   }
 
   /** A download among others has several students. A lone name such as hw_1_2_final.js is a student's own. */
-  private ofSection(entry: Entry): SortedEntries | undefined {
-    const sorted = this.holdsUploads(entry) ? this.ofClass(entry, this.opened(entry) ?? []) : undefined;
-    return sorted !== undefined && sorted.handIns.length > 1 ? sorted : undefined;
+  private ofSection(entry: Entry): ClassifiedEntries | undefined {
+    const classified = this.holdsUploads(entry) ? this.ofClass(entry, this.opened(entry) ?? []) : undefined;
+    return classified !== undefined && classified.handIns.length > 1 ? classified : undefined;
   }
 
   /** A download often has the whole class in one more folder or zip. */
-  private ofWrappedClass(outer: Entry, entries: readonly Entry[]): SortedEntries | undefined {
+  private ofWrappedClass(outer: Entry, entries: readonly Entry[]): ClassifiedEntries | undefined {
     const [only, ...more] = entries.filter((entry) => !this.isMarksFolder(entry) && isWorkLike(entry));
     const inside = only !== undefined && more.length === 0 && isContainer(only) ? this.opened(only) : undefined;
     if (inside === undefined || this.isRepository(only)) return undefined;
-    const sorted = this.ofClass({ ...only, name: isZip(outer.name) ? outer.name : only.name }, inside);
+    const classified = this.ofClass({ ...only, name: isZip(outer.name) ? outer.name : only.name }, inside);
     // In a folder on the disk, a lone sub-folder of modules is one student's.
     const mayBeFiles = isZip(outer.name) || soundsLikeClass(only.name);
-    const students = studentsIn(sorted).filter(({ entries: [first] }) => mayBeFiles || isContainer(first));
+    const students = studentsIn(classified).filter(({ entries: [first] }) => mayBeFiles || isContainer(first));
     const ignored = entries.filter((entry) => entry !== only);
     return students.length >= 2 || this.holdsUploads(only)
-      ? joinedEntries([sorted, { handIns: [], ignored }])
+      ? joinedEntries([classified, { handIns: [], ignored }])
       : undefined;
   }
 
@@ -207,7 +207,7 @@ class ClassReader {
 
 const isWorkLike = (entry: Entry): boolean => isContainer(entry) || isModule(entry.name);
 
-function studentsIn({ handIns }: SortedEntries): HandIn[] {
+function studentsIn({ handIns }: ClassifiedEntries): HandIn[] {
   return handIns.filter(({ student }) => couldNameStudent(student));
 }
 
